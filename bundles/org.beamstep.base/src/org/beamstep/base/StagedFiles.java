@@ -1,0 +1,98 @@
+package org.beamstep.base;
+
+import java.nio.file.AccessDeniedException;
+import java.io.BufferedOutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+import java.io.UncheckedIOException;
+
+/**
+ * Writes several files beside their targets and replaces the targets only once all are complete.
+ * Closing without {@link #commit()} leaves every target as it was.
+ */
+public final class StagedFiles implements AutoCloseable {
+  private final Map<Path, Path> temporaryByTarget = new LinkedHashMap<>();
+
+  /** Writes the content now, creating missing folders. */
+  public void add(Path file, AtomicFile.Content content) throws InputException {
+    try {
+      if (Files.isDirectory(file)) {
+        throw new InputException(file, "cannot write: this is a folder; name a file");
+      }
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A device or a pipe, such as /dev/null, must be written to and not replaced.
+        writeTo(file, content);
+        return;
+      }
+      Path temporary = stage(file);
+      writeTo(temporary, content);
+      try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+        channel.force(false);
+      }
+    } catch (IOException e) {
+      throw InputException.cannotWrite(file, e);
+    } catch (UncheckedIOException e) {
+      throw InputException.cannotWrite(file, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** Adds a UTF-8 file. */
+  public void add(Path file, String text) throws InputException {
+    add(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  public void commit() throws InputException {
+    for (var entry : temporaryByTarget.entrySet()) {
+      try {
+        Files.move(entry.getValue(), entry.getKey(), StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw InputException.cannotWrite(entry.getKey(), e);
+      }
+    }
+    temporaryByTarget.clear();
+  }
+
+  @Override
+  public void close() {
+    // A temporary file that cannot be removed must not hide the failure that left it.
+    temporaryByTarget.values().forEach(temporary -> temporary.toFile().delete());
+    temporaryByTarget.clear();
+  }
+
+  private Path stage(Path file) throws IOException, InputException {
+    boolean exists = Files.exists(file);
+    Path target = exists ? file.toRealPath() : file.toAbsolutePath().normalize();
+    if (temporaryByTarget.containsKey(target)) {
+      throw new InputException(file, "cannot write: two outputs have this name; give each its own");
+    }
+    if (exists && !Files.isWritable(target)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    Path folder = Objects.requireNonNull(target.getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Path temporary = folder.resolve(".beamstep-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    temporaryByTarget.put(target, Files.createFile(temporary));
+    if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+    }
+    return temporary;
+  }
+
+  private static void writeTo(Path file, AtomicFile.Content content) throws IOException, InputException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+      content.writeTo(out);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** A valid configuration as immutable values, with every default resolved. */
+@NonNullByDefault
+package org.beamstep.model.spec;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
