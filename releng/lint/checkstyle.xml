@@ -23,6 +23,10 @@
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
+    <module name="IllegalImport"><property name="id" value="production"/>
+      <property name="regexp" value="true"/>
+      <property name="illegalPkgs" value="org\.eclipse\..*\.internal"/>
+    </module>
     <module name="NeedBraces"/>
     <module name="OneTopLevelClass"/>
     <module name="OuterTypeFilename"/>
