@@ -105,7 +105,7 @@ class ValidationTest {
             "leaves memory \"m\""),
         new Case(
             Rule.REGIONS_OVERLAP,
-            memory
+            MEMORY
                 + REGION
                 + "\n<region name='s' width='2' height='2' memoryX='15'/></memory></buffer>",
             "at 15,0"),
