@@ -64,7 +64,7 @@ enum MemoryFormat {
 
   private static void readRaw(Path file, InputStream in, Words words)
       throws IOException, InputException {
-    int size = words.bits() / Byte.SIZE;
+    int size = (words.bits() + Byte.SIZE - 1) / Byte.SIZE;
     Place place = Place.of(file);
     words.sawWidth(words.bits());
     long address = 0;
