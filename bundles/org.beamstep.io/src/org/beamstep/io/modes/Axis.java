@@ -12,7 +12,12 @@ record Axis(int active, int syncStart, int syncEnd, int total, boolean positive)
     if (active <= 0) {
       cause = "the " + direction + " active size is 0";
     } else if (syncStart < active) {
-      cause = direction + " sync starts at " + syncStart + ", inside the picture, which ends at " + active;
+      cause =
+          direction
+              + " sync starts at "
+              + syncStart
+              + ", inside the picture, which ends at "
+              + active;
     } else if (syncEnd < syncStart) {
       cause = direction + " sync ends at " + syncEnd + ", before it starts at " + syncStart;
     } else if (total < syncEnd) {
@@ -20,15 +25,29 @@ record Axis(int active, int syncStart, int syncEnd, int total, boolean positive)
     } else {
       return this;
     }
-    throw new InputException(place, cause + "; the model needs active, front porch, sync and back porch in that order");
+    throw new InputException(
+        place, cause + "; the model needs active, front porch, sync and back porch in that order");
   }
 
   Axis times(int factor) {
-    return new Axis(active * factor, syncStart * factor, syncEnd * factor, total * factor, positive);
+    return new Axis(
+        active * factor, syncStart * factor, syncEnd * factor, total * factor, positive);
   }
 
   static TimingSpec timing(long clockHz, Axis h, Axis v, int cellWidth, int cellHeight) {
-    return new TimingSpec(clockHz, h.active, h.syncStart - h.active, h.syncEnd - h.syncStart, h.total - h.syncEnd,
-        v.active, v.syncStart - v.active, v.syncEnd - v.syncStart, v.total - v.syncEnd, h.positive, v.positive, cellWidth, cellHeight);
+    return new TimingSpec(
+        clockHz,
+        h.active,
+        h.syncStart - h.active,
+        h.syncEnd - h.syncStart,
+        h.total - h.syncEnd,
+        v.active,
+        v.syncStart - v.active,
+        v.syncEnd - v.syncStart,
+        v.total - v.syncEnd,
+        h.positive,
+        v.positive,
+        cellWidth,
+        cellHeight);
   }
 }

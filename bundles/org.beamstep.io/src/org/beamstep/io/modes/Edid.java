@@ -1,12 +1,12 @@
 package org.beamstep.io.modes;
 
-import java.util.HexFormat;
-import org.beamstep.base.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.beamstep.base.Place;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beamstep.base.InputException;
+import org.beamstep.base.Place;
 import org.beamstep.base.TextFiles;
 import org.beamstep.model.spec.TimingSpec;
 
@@ -33,10 +33,12 @@ public final class Edid {
   /** Takes the binary, or hexadecimal text as edid-decode, xrandr, xxd or hexdump -C print it. */
   public static ImportedTiming read(Path file) throws InputException {
     byte[] raw = TextFiles.readBytes(file, MAX_BYTES, "an EDID");
-    boolean binary = HexFormat.of().formatHex(raw, 0, Math.min(raw.length, Long.BYTES)).equals(EdidDump.HEADER);
+    boolean binary =
+        HexFormat.of().formatHex(raw, 0, Math.min(raw.length, Long.BYTES)).equals(EdidDump.HEADER);
     byte[] bytes = binary ? raw : EdidDump.bytes(TextFiles.decode(raw));
     if (bytes.length == 0) {
-      throw new InputException(file, "no EDID here: one starts with 00 FF FF FF FF FF FF 00, in binary or hexadecimal");
+      throw new InputException(
+          file, "no EDID here: one starts with 00 FF FF FF FF FF FF 00, in binary or hexadecimal");
     }
     return new Edid(file, bytes).preferred();
   }
@@ -51,19 +53,28 @@ public final class Edid {
     for (int block = BLOCK; block <= BLOCK * at(BLOCK - 2); block += BLOCK) {
       checkBlock(block);
       int offset = at(block + 2);
-      if (at(block) == CTA_TAG && offset >= 4 && offset + DESCRIPTOR < BLOCK && clockHz(block + offset) > 0) {
+      if (at(block) == CTA_TAG
+          && offset >= 4
+          && offset + DESCRIPTOR < BLOCK
+          && clockHz(block + offset) > 0) {
         return detailedTiming(block + offset);
       }
     }
-    throw new InputException(file, "this EDID has no detailed timing; import one of its modes by name");
+    throw new InputException(
+        file, "this EDID has no detailed timing; import one of its modes by name");
   }
 
   private void checkBlock(int start) throws InputException {
     if (bytes.length < start + BLOCK) {
-      throw new InputException(file, "the EDID is cut short: it has " + bytes.length + " bytes of " + (start + BLOCK));
+      throw new InputException(
+          file, "the EDID is cut short: it has " + bytes.length + " bytes of " + (start + BLOCK));
     }
     if (IntStream.range(start, start + BLOCK).map(this::at).sum() % 256 != 0) {
-      throw new InputException(file, "block " + start / BLOCK + " of the EDID fails its checksum; read it from the monitor again");
+      throw new InputException(
+          file,
+          "block "
+              + start / BLOCK
+              + " of the EDID fails its checksum; read it from the monitor again");
     }
   }
 
@@ -84,20 +95,34 @@ public final class Edid {
     int vStart = vActive + at(d + 16) + (at(d + 10) >> 4 | (high >> 2 & 3) << 4);
     int vEnd = vStart + ((at(d + 10) & 0xF) | (high & 3) << 4);
     int vTotal = vActive + (at(d + 6) | (at(d + 7) & 0xF) << 8);
-    TimingSpec timing = Axis.timing(clockHz(d),
-        new Axis(hActive, hStart, hEnd, hTotal, separate && (flags & 2) != 0).checked("horizontal", place),
-        new Axis(vActive, vStart, vEnd, vTotal, separate && (flags & 4) != 0).checked("vertical", place), 1, 1);
+    TimingSpec timing =
+        Axis.timing(
+            clockHz(d),
+            new Axis(hActive, hStart, hEnd, hTotal, separate && (flags & 2) != 0)
+                .checked("horizontal", place),
+            new Axis(vActive, vStart, vEnd, vTotal, separate && (flags & 4) != 0)
+                .checked("vertical", place),
+            1,
+            1);
     if (!separate || (flags & STEREO) != 0) {
-      throw new InputException(place, "the preferred timing has " + (separate ? "stereo" : "composite sync") + ", which is not modelled; for the rest, import " + Modelines.format(timing));
+      throw new InputException(
+          place,
+          "the preferred timing has "
+              + (separate ? "stereo" : "composite sync")
+              + ", which is not modelled; for the rest, import "
+              + Modelines.format(timing));
     }
-    List<String> notes = at(d + 15) + at(d + 16) == 0 ? List.of() : List.of("The borders count as porch.");
+    List<String> notes =
+        at(d + 15) + at(d + 16) == 0 ? List.of() : List.of("The borders count as porch.");
     return new ImportedTiming(timing, "Preferred timing in the EDID of " + monitorName(), notes);
   }
 
   private String monitorName() {
     for (int d = FIRST_DESCRIPTOR; d + DESCRIPTOR < BLOCK; d += DESCRIPTOR) {
       if (clockHz(d) == 0 && at(d + 3) == NAME_TAG) {
-        return new String(bytes, d + 5, DESCRIPTOR - 5, StandardCharsets.ISO_8859_1).replaceFirst("(?s)[^ -~].*", "").strip();
+        return new String(bytes, d + 5, DESCRIPTOR - 5, StandardCharsets.ISO_8859_1)
+            .replaceFirst("(?s)[^ -~].*", "")
+            .strip();
       }
     }
     return "an unnamed monitor";

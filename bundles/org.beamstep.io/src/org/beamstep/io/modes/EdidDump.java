@@ -9,10 +9,13 @@ final class EdidDump {
   static final String HEADER = "00ffffffffffff00";
 
   /** An address or a log's prefix; then the text column of hexdump, and comments. */
-  private static final Pattern PREFIX = Pattern.compile("^(\\p{XDigit}{6,8}\\h+(?=\\p{XDigit}{2}\\h)|[^|]*?:\\h+(?=(0x)?\\p{XDigit}{2}))");
+  private static final Pattern PREFIX =
+      Pattern.compile(
+          "^(\\p{XDigit}{6,8}\\h+(?=\\p{XDigit}{2}\\h)|[^|]*?:\\h+(?=(0x)?\\p{XDigit}{2}))");
 
   private static final Pattern SUFFIX = Pattern.compile("(\\||>|//|/\\*|#).*");
-  private static final Pattern XXD = Pattern.compile("^\\p{XDigit}{7,8}: ((?:\\p{XDigit}{4} )+) .*");
+  private static final Pattern XXD =
+      Pattern.compile("^\\p{XDigit}{7,8}: ((?:\\p{XDigit}{4} )+) .*");
   private static final Pattern FILLER = Pattern.compile("0x|[\\h,;{}]");
   private static final Pattern BYTES = Pattern.compile("\\p{XDigit}*+");
 
@@ -21,9 +24,16 @@ final class EdidDump {
   /** From the first header on; empty if there is none. */
   static byte[] bytes(String text) {
     StringBuilder digits = new StringBuilder();
-    text.toLowerCase(Locale.ROOT).lines().map(EdidDump::digits).filter(BYTES.asMatchPredicate()).forEach(digits::append);
+    text.toLowerCase(Locale.ROOT)
+        .lines()
+        .map(EdidDump::digits)
+        .filter(BYTES.asMatchPredicate())
+        .forEach(digits::append);
     int start = digits.indexOf(HEADER);
-    return start < 0 ? new byte[0] : HexFormat.of().parseHex(digits.substring(start, start + (digits.length() - start) / 2 * 2));
+    return start < 0
+        ? new byte[0]
+        : HexFormat.of()
+            .parseHex(digits.substring(start, start + (digits.length() - start) / 2 * 2));
   }
 
   private static String digits(String line) {

@@ -1,14 +1,14 @@
 package org.beamstep.io.palette;
 
-import org.beamstep.model.spec.ColorSpec;
-import org.beamstep.base.InputException;
-import org.beamstep.io.memory.MemoryImages;
-import org.eclipse.jdt.annotation.Nullable;
 import java.nio.file.Path;
 import java.util.SortedMap;
-import org.beamstep.base.TextFiles;
 import java.util.TreeMap;
+import org.beamstep.base.InputException;
+import org.beamstep.base.TextFiles;
+import org.beamstep.io.memory.MemoryImages;
 import org.beamstep.io.memory.Words;
+import org.beamstep.model.spec.ColorSpec;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The colors that a file gives.
@@ -30,10 +30,15 @@ public record PaletteFile(SortedMap<Integer, Integer> colors, String notation) {
     }
     WordLayout chosen = layout == null ? guess(file, bytes) : layout;
     int each = chosen.wordsPerColor();
-    Words words = new Words(chosen.wordBits(), each * ColorSpec.PALETTE_SIZE, "a palette of " + chosen.label());
+    Words words =
+        new Words(
+            chosen.wordBits(), each * ColorSpec.PALETTE_SIZE, "a palette of " + chosen.label());
     MemoryImages.parse(file, bytes, words);
     if (words.size() % each != 0) {
-      throw new InputException(file, words.size() + " bytes do not divide into red, green and blue; if each is a whole color, name the layout of the words");
+      throw new InputException(
+          file,
+          words.size()
+              + " bytes do not divide into red, green and blue; if each is a whole color, name the layout of the words");
     }
     SortedMap<Integer, Integer> colors = new TreeMap<>();
     for (int index = 0; index < words.size() / each; index++) {
@@ -48,6 +53,12 @@ public record PaletteFile(SortedMap<Integer, Integer> colors, String notation) {
     Words words = new Words(WordLayout.RGB888.wordBits(), 3 * ColorSpec.PALETTE_SIZE, "a palette");
     MemoryImages.parse(file, bytes, words);
     return WordLayout.ofWidth(words.writtenBits())
-        .orElseThrow(() -> new InputException(file, "words of " + words.writtenBits() + " bits do not show how they hold a color; write 12, 16, 18 or 24 bits, or name the layout"));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file,
+                    "words of "
+                        + words.writtenBits()
+                        + " bits do not show how they hold a color; write 12, 16, 18 or 24 bits, or name the layout"));
   }
 }

@@ -26,12 +26,15 @@ public enum WordLayout {
   }
 
   public String label() {
-    return this == BYTES ? "bytes (red, green, blue)" : wordBits + "-bit words (" + red + ":" + green + ":" + blue + ")";
+    return this == BYTES
+        ? "bytes (red, green, blue)"
+        : wordBits + "-bit words (" + red + ":" + green + ":" + blue + ")";
   }
 
   /** Five hexadecimal digits are the shortest that hold 18 bits. Decimal shows no width. */
   static Optional<WordLayout> ofWidth(int bits) {
-    int width = bits == 20 ? RGB666.wordBits : bits == 0 || bits == Integer.SIZE ? RGB888.wordBits : bits;
+    int width =
+        bits == 20 ? RGB666.wordBits : bits == 0 || bits == Integer.SIZE ? RGB888.wordBits : bits;
     return Stream.of(values()).filter(layout -> layout.wordBits == width).findFirst();
   }
 
@@ -48,7 +51,9 @@ public enum WordLayout {
       return words.get(3 * index) << 16 | words.get(3 * index + 1) << 8 | words.get(3 * index + 2);
     }
     int word = words.get(index);
-    return level(word >> (green + blue), red) << 16 | level(word >> blue, green) << 8 | level(word, blue);
+    return level(word >> (green + blue), red) << 16
+        | level(word >> blue, green) << 8
+        | level(word, blue);
   }
 
   /** Repeats the top bits, so that full scale stays full scale. */
