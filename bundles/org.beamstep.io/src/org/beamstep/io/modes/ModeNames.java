@@ -108,10 +108,9 @@ public final class ModeNames {
         Objects.requireNonNullElse(
                 sized.group("width"), TELEVISION_WIDTHS.getOrDefault(height + "p", ""))
             + "x"
-            + height
-            + "@";
+            + height;
     List<VideoMode> ofSize =
-        VideoModes.all().stream().filter(mode -> mode.name().startsWith(size)).toList();
+        VideoModes.all().stream().filter(mode -> mode.name().split("i?@")[0].equals(size)).toList();
     if (ofSize.isEmpty()) {
       throw new InputException(
           place,
@@ -143,9 +142,9 @@ public final class ModeNames {
   /** A whole rate is nominal, and then normal blanking goes first; a fractional one is meant. */
   private static Comparator<VideoMode> preference(double hertz) {
     boolean nominal = hertz == Math.rint(hertz);
-    return Comparator.comparingDouble(
-            (VideoMode mode) ->
-                Math.abs((nominal ? Math.rint(mode.refreshHz()) : mode.refreshHz()) - hertz))
+    return Comparator.comparing(VideoMode::interlaced)
+        .thenComparingDouble(
+            mode -> Math.abs((nominal ? Math.rint(mode.refreshHz()) : mode.refreshHz()) - hertz))
         .thenComparing(VideoMode::reducedBlanking);
   }
 
