@@ -1,0 +1,36 @@
+package org.beamstep.trace.compare;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.beamstep.base.Picture;
+
+/**
+ * The verdict on a trace.
+ *
+ * @param notes what was left out or assumed, and hints, a sentence each
+ * @param pins the signal of each pin, by the pin's label
+ * @param frames how many whole frames were compared
+ * @param pictures absent if no colors could be compared
+ */
+public record Comparison(List<Finding> findings, List<String> notes, Map<String, String> pins, long frames, Optional<Pictures> pictures) {
+  /** The first frame with a wrong dot, else the last; both at the trace's color depth. */
+  public record Pictures(long frame, Picture model, Picture trace) {
+    private static final int WRONG = 0xFF00FF;
+
+    /** Wrong dots in bright magenta, on the model's picture in dark gray. */
+    public Picture difference() {
+      int[] pixels = new int[model.pixels().length];
+      for (int i = 0; i < pixels.length; i++) {
+        int rgb = model.pixels()[i];
+        int gray = ((rgb >> 16) + (rgb >> 8 & 0xFF) + (rgb & 0xFF)) / 12;
+        pixels[i] = rgb == trace.pixels()[i] ? gray * 0x010101 : WRONG;
+      }
+      return new Picture(model.width(), model.height(), pixels);
+    }
+  }
+
+  public boolean match() {
+    return findings.isEmpty();
+  }
+}

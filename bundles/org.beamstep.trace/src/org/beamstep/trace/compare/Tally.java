@@ -1,0 +1,74 @@
+package org.beamstep.trace.compare;
+
+import org.beamstep.trace.capture.Sample;
+import org.beamstep.trace.capture.Samples;
+import org.beamstep.trace.pins.Pin;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Counts the dots that a theory gets wrong. */
+final class Tally {
+  /**
+   * A line period of the trace, with what the model shows in it.
+   *
+   * @param line the model's, or {@link Reference#IDLE}
+   * @param width the dots that both show
+   * @param blankFrom the dot from which the trace should be black
+   */
+  record Row(long clock, int line, int[] colors, int width, int blankFrom) {}
+
+  /** A wrong dot. */
+  record Miss(long clock, int line, int expected, int actual) {}
+
+  private static final long UNKNOWN = Sample.unknown(Pin.RGB);
+
+  long wrongDots;
+  long litBlanks;
+  @Nullable Miss firstWrong;
+  @Nullable Miss firstLit;
+
+  /** The bits that are 1 anywhere in the model's colors, and in the trace's. */
+  int modelBits;
+
+  int traceBits;
+
+  private final Overlay overlay;
+  private final Samples samples;
+  private final Theory theory;
+
+  Tally(Overlay overlay, Theory theory) {
+    this.overlay = overlay;
+    this.theory = theory;
+    samples = overlay.samples();
+  }
+
+  long misses() {
+    return wrongDots + litBlanks;
+  }
+
+  void add(Row row) {
+    add(row, theory.gated() ? theory.shift() : 0);
+  }
+
+  /** Leaves out the dots at the picture's edge that a gated shift brings in from nowhere. */
+  void add(Row row, int margin) {
+    long first = row.clock() + theory.shift();
+    int from = (int) Math.max(0, overlay.raster().start() - first);
+    int to = (int) Math.max(0, Math.min(overlay.raster().timing().hTotal(), overlay.end() - first));
+    int last = Math.min(to, row.width() + Math.min(0, margin) - (margin == 0 ? 0 : theory.shift()));
+    for (int x = Math.max(from, margin == 0 ? 0 : Math.max(0, margin) - theory.shift()); x < last; x++) {
+      long sample = samples.at(first + x);
+      int expected = theory.predict(row.colors()[x]);
+      modelBits |= expected;
+      traceBits |= Sample.color(sample);
+      if (Sample.color(sample) != expected && (sample & UNKNOWN) == 0 && wrongDots++ == 0) {
+        firstWrong = new Miss(row.clock() + x, row.line(), expected, Sample.color(sample));
+      }
+    }
+    for (int x = Math.max(from, row.blankFrom()); x < to && margin == 0; x++) {
+      long sample = samples.at(first + x);
+      if (Sample.color(sample) != 0 && (sample & UNKNOWN) == 0 && litBlanks++ == 0) {
+        firstLit = new Miss(row.clock() + x, Reference.IDLE, 0, Sample.color(sample));
+      }
+    }
+  }
+}
