@@ -45,7 +45,10 @@ public final class Capture implements AutoCloseable {
     if (hasReset()) {
       notes.add("Skipped " + Words.count(running.start, "clock") + " before the end of reset.");
     } else if (unknownClocks > 0) {
-      notes.add("Skipped " + Words.count(unknownClocks, "clock") + " at the start, with x on all timing pins, as reset.");
+      notes.add(
+          "Skipped "
+              + Words.count(unknownClocks, "clock")
+              + " at the start, with x on all timing pins, as reset.");
     }
     if (reader.isCutOff()) {
       notes.add("The file is cut off; it was read as far as it goes.");
@@ -53,7 +56,8 @@ public final class Capture implements AutoCloseable {
   }
 
   /** The choices are those of {@link PinMap#of}. */
-  public static Capture read(Path trace, List<String> choices, PinCheck check, Progress progress) throws InputException {
+  public static Capture read(Path trace, List<String> choices, PinCheck check, Progress progress)
+      throws InputException {
     Spool spool = new Spool();
     boolean kept = false;
     try (VcdReader reader = VcdReader.open(trace, progress)) {
@@ -66,7 +70,8 @@ public final class Capture implements AutoCloseable {
       kept = true;
       return capture;
     } catch (UncheckedIOException e) {
-      throw InputException.cannotWrite(Path.of(System.getProperty("java.io.tmpdir")), Objects.requireNonNull(e.getCause()));
+      throw InputException.cannotWrite(
+          Path.of(System.getProperty("java.io.tmpdir")), Objects.requireNonNull(e.getCause()));
     } finally {
       if (!kept) {
         spool.close();
@@ -107,14 +112,17 @@ public final class Capture implements AutoCloseable {
       return Optional.empty();
     }
     String enabled = pins.has(Pin.CE) ? " while " + pins.byLabel().get("ce") + " is high" : "";
-    return Optional.of(unknownClocks > 0
-        ? "the timing pins are x or z throughout the trace; is the design ever reset?"
-        : "the trace is empty: " + pins.byLabel().get("clk") + " never rises" + enabled);
+    return Optional.of(
+        unknownClocks > 0
+            ? "the timing pins are x or z throughout the trace; is the design ever reset?"
+            : "the trace is empty: " + pins.byLabel().get("clk") + " never rises" + enabled);
   }
 
   /** The mean rate of samples; 0 without a time scale. */
   public long clockHz() {
-    return timescale.isPresent() && period() > 0 ? Math.round(1 / (period() * timescale.getAsDouble())) : 0;
+    return timescale.isPresent() && period() > 0
+        ? Math.round(1 / (period() * timescale.getAsDouble()))
+        : 0;
   }
 
   /** Where a waveform viewer shows the edge that took a sample, given an even clock. */
@@ -124,7 +132,8 @@ public final class Capture implements AutoCloseable {
       return "#" + Math.round(units);
     }
     BigDecimal nanoseconds = BigDecimal.valueOf(Math.rint(units) * timescale.getAsDouble() * 1e9);
-    return nanoseconds.setScale(3, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString() + " ns";
+    return nanoseconds.setScale(3, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString()
+        + " ns";
   }
 
   /** The first clock from this one on with an x or z on a pin; else the length. */
@@ -147,6 +156,8 @@ public final class Capture implements AutoCloseable {
     for (Pin pin : List.of(Pin.HSYNC, Pin.VSYNC, Pin.DE)) {
       flags |= pins.has(pin) ? Sample.unknown(pin) : 0;
     }
-    return all.length() > 0 && (all.at(0) & flags) == flags ? all.nextChange(flags, 0, all.length()) : 0;
+    return all.length() > 0 && (all.at(0) & flags) == flags
+        ? all.nextChange(flags, 0, all.length())
+        : 0;
   }
 }

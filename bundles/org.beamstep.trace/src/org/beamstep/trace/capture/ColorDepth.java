@@ -30,7 +30,9 @@ public final class ColorDepth {
 
   /** Repeats each channel's bits, so that white stays white. */
   public int widen(int rgb) {
-    return isFull() ? rgb : widened[0][rgb >> 16] << 16 | widened[1][rgb >> 8 & 0xFF] << 8 | widened[2][rgb & 0xFF];
+    return isFull()
+        ? rgb
+        : widened[0][rgb >> 16] << 16 | widened[1][rgb >> 8 & 0xFF] << 8 | widened[2][rgb & 0xFF];
   }
 
   /** Such as {@code 5:6:5}. */

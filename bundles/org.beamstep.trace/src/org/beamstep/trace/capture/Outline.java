@@ -24,7 +24,8 @@ public record Outline(int hActive, int hTotal, int vActive, int vTotal) {
       long next = samples.find(Sample.DE, Sample.DE, fall);
       // Reset may stretch the first line, so its end marks the top.
       long top = firstFall - de.high();
-      long height = next - fall > pause ? Math.round((double) (fall - firstFall) / de.period()) + 1 : 0;
+      long height =
+          next - fall > pause ? Math.round((double) (fall - firstFall) / de.period()) + 1 : 0;
       if (picture == 0) {
         firstHeight = top >= rise ? height : 0;
       } else if (height > 0) {
@@ -38,13 +39,15 @@ public record Outline(int hActive, int hTotal, int vActive, int vTotal) {
       rise = next;
     }
     long vActive = heights.isEmpty() ? firstHeight : heights.usual();
-    return new Outline((int) de.high(), (int) de.period(), bounded(vActive), lines(periods.usual(), de.period()));
+    return new Outline(
+        (int) de.high(), (int) de.period(), bounded(vActive), lines(periods.usual(), de.period()));
   }
 
   /** The totals that hsync and vsync give. */
   public static Outline ofSyncs(Samples samples) {
     int hTotal = bounded(Pulses.of(samples, Sample.HSYNC).period());
-    return new Outline(0, hTotal, 0, hTotal == 0 ? 0 : lines(Pulses.of(samples, Sample.VSYNC).period(), hTotal));
+    return new Outline(
+        0, hTotal, 0, hTotal == 0 ? 0 : lines(Pulses.of(samples, Sample.VSYNC).period(), hTotal));
   }
 
   /** Whether the picture is within the limit. */

@@ -75,27 +75,30 @@ final class PinSampler implements ChangeListener {
     if (unknownBefore != 0) {
       sample |= (unknownBefore & Sample.TIMING) << Sample.FLAG_SHIFT;
       sample |= (unknownBefore & Sample.COLOR) != 0 ? Sample.COLOR_UNKNOWN : 0;
-      sample |= (unknownBefore & Sample.LINE) != 0 && (sample & Sample.DE) != 0 ? Sample.LINE_UNKNOWN : 0;
+      sample |=
+          (unknownBefore & Sample.LINE) != 0 && (sample & Sample.DE) != 0 ? Sample.LINE_UNKNOWN : 0;
     }
     resets.add((unknownBefore & RESET) != 0 ? 2 : Long.signum(levelsBefore & RESET), sample, time);
     spool.append(sample);
   }
 
   private void connect(Pin pin, Source source) {
-    long field = switch (pin) {
-      case CLK -> CLK;
-      case CE -> CE;
-      case RESET -> RESET;
-      case HSYNC, VSYNC, DE -> Sample.bit(pin);
-      case RED, GREEN, BLUE -> 0xFF0000 >> 8 * Pin.CHANNELS.indexOf(pin);
-      case LINE -> Sample.LINE;
-      case RGB -> 0;
-    };
+    long field =
+        switch (pin) {
+          case CLK -> CLK;
+          case CE -> CE;
+          case RESET -> RESET;
+          case HSYNC, VSYNC, DE -> Sample.bit(pin);
+          case RED, GREEN, BLUE -> 0xFF0000 >> 8 * Pin.CHANNELS.indexOf(pin);
+          case LINE -> Sample.LINE;
+          case RGB -> 0;
+        };
     List<Source.Bit> bits = source.bits();
     int width = Math.min(bits.size(), Long.bitCount(field));
     // A color keeps its top bits and a number its bottom bits.
     int first = pin == Pin.LINE ? bits.size() - width : 0;
-    int top = Long.numberOfTrailingZeros(field) + (pin == Pin.LINE ? width : Long.bitCount(field)) - 1;
+    int top =
+        Long.numberOfTrailingZeros(field) + (pin == Pin.LINE ? width : Long.bitCount(field)) - 1;
     for (int i = 0; i < width; i++) {
       tap(bits.get(first + i), top - i);
       inverted |= source.inverted() ? 1L << top - i : 0;

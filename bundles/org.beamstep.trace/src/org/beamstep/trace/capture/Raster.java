@@ -16,7 +16,10 @@ public record Raster(TimingSpec timing, long origin, boolean panel) {
     long rise = samples.find(Sample.DE, Sample.DE, 0);
     long fall = samples.find(Sample.DE, 0, rise);
     boolean vBlank = !panel && timing.vTotal() > timing.vActive();
-    long pulse = timing.hTotal() > timing.hActive() ? timing.hActive() : vBlank ? (long) timing.hActive() * timing.vActive() : 0;
+    long pulse =
+        timing.hTotal() > timing.hActive()
+            ? timing.hActive()
+            : vBlank ? (long) timing.hActive() * timing.vActive() : 0;
     // Counters held in reset stretch the first pulse, so its end is the better mark.
     Raster first = new Raster(timing, pulse == 0 || fall == length ? rise : fall - pulse, panel);
     long second = vBlank ? first.nextPicture(samples, rise) : length;
@@ -31,10 +34,16 @@ public record Raster(TimingSpec timing, long origin, boolean panel) {
   public static Raster onSyncs(Samples samples, TimingSpec timing) {
     int hTotal = timing.hTotal();
     SyncEdges h = SyncEdges.of(samples, Sample.HSYNC, 0, hTotal, samples.length());
-    long dot = h.start(h.isPositive(timing.hSync(), timing.hSyncPositive())).orElse(timing.hActive() + timing.hFront()) - timing.hActive() - timing.hFront();
+    long dot =
+        h.start(h.isPositive(timing.hSync(), timing.hSyncPositive()))
+                .orElse(timing.hActive() + timing.hFront())
+            - timing.hActive()
+            - timing.hFront();
     Raster raster = new Raster(timing, dot, false).onVsync(samples);
     // Frame 0 is the first with a line in the trace; the first edge may only be the end of reset.
-    long running = samples.nextChange(Sample.HSYNC, samples.nextChange(Sample.HSYNC, 0, samples.length()), samples.length());
+    long running =
+        samples.nextChange(
+            Sample.HSYNC, samples.nextChange(Sample.HSYNC, 0, samples.length()), samples.length());
     long earliest = running - (long) timing.vActive() * hTotal;
     return raster.movedTo(earliest + Math.floorMod(raster.origin - earliest, timing.frameClocks()));
   }
@@ -42,9 +51,12 @@ public record Raster(TimingSpec timing, long origin, boolean panel) {
   /** Moves by whole lines, less than a frame back, to where vsync fits best. */
   public Raster onVsync(Samples samples) {
     int hTotal = timing.hTotal();
-    SyncEdges v = SyncEdges.of(samples, Sample.VSYNC, origin, timing.frameClocks(), samples.length());
+    SyncEdges v =
+        SyncEdges.of(samples, Sample.VSYNC, origin, timing.frameClocks(), samples.length());
     long expected = (long) (timing.vActive() + timing.vFront()) * hTotal;
-    long start = v.start(v.isPositive((long) timing.vSync() * hTotal, timing.vSyncPositive())).orElse(expected);
+    long start =
+        v.start(v.isPositive((long) timing.vSync() * hTotal, timing.vSyncPositive()))
+            .orElse(expected);
     long lines = Math.floorMod(Math.round((double) (expected - start) / hTotal), timing.vTotal());
     return movedTo(origin - lines * hTotal);
   }
@@ -76,7 +88,8 @@ public record Raster(TimingSpec timing, long origin, boolean panel) {
 
   /** Where de next rises out of vertical blanking; else the length. */
   public long nextPicture(Samples samples, long from) {
-    long end = Outline.endOfPicture(samples, from, Outline.pause(timing.hActive(), timing.hTotal()));
+    long end =
+        Outline.endOfPicture(samples, from, Outline.pause(timing.hActive(), timing.hTotal()));
     return samples.find(Sample.DE, Sample.DE, end);
   }
 
@@ -88,11 +101,13 @@ public record Raster(TimingSpec timing, long origin, boolean panel) {
     for (long clock = from; clock < to; ) {
       int dot = dotAt(clock);
       boolean actual = samples.isHigh(bit, clock);
-      boolean expected = switch (pin) {
-        case HSYNC -> timing.hsyncAt(dot);
-        case VSYNC -> timing.vsyncAt(lineAt(clock));
-        default -> dot < timing.hActive() && (panel ? actual : lineAt(clock) < timing.vActive());
-      };
+      boolean expected =
+          switch (pin) {
+            case HSYNC -> timing.hsyncAt(dot);
+            case VSYNC -> timing.vsyncAt(lineAt(clock));
+            default ->
+                dot < timing.hActive() && (panel ? actual : lineAt(clock) < timing.vActive());
+          };
       if (actual != expected) {
         return clock;
       }

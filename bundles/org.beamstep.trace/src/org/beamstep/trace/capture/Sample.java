@@ -2,7 +2,9 @@ package org.beamstep.trace.capture;
 
 import org.beamstep.trace.pins.Pin;
 
-/** The pins in one pixel clock, packed into 48 bits. A bit that is x or z reads 0 and sets a flag. */
+/**
+ * The pins in one pixel clock, packed into 48 bits. A bit that is x or z reads 0 and sets a flag.
+ */
 public final class Sample {
   /** 0xRRGGBB; a narrow channel fills its top bits. */
   public static final long COLOR = 0xFFFFFF;

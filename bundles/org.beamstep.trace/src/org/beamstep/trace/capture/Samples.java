@@ -2,7 +2,9 @@ package org.beamstep.trace.capture;
 
 import java.util.Objects;
 
-/** The {@link Sample}s after reset, by clock. Reading forwards is fastest. For one thread at a time. */
+/**
+ * The {@link Sample}s after reset, by clock. Reading forwards is fastest. For one thread at a time.
+ */
 public final class Samples {
   private final Spool spool;
   private final long offset;

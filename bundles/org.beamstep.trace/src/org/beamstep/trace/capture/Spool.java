@@ -26,7 +26,8 @@ final class Spool {
   private static final int LONGEST_RUN = 0xFFFF;
 
   private final long[] runs = new long[BLOCK_RUNS];
-  private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK_RUNS * Long.BYTES).order(ByteOrder.nativeOrder());
+  private final ByteBuffer bytes =
+      ByteBuffer.allocate(BLOCK_RUNS * Long.BYTES).order(ByteOrder.nativeOrder());
   private long[] blockStarts = new long[16];
   private int fullBlocks;
   private int used;
@@ -101,7 +102,9 @@ final class Spool {
   private FileChannel channel() throws IOException {
     FileChannel open = file;
     if (open == null) {
-      open = FileChannel.open(Files.createTempFile("beamstep", ".samples"), READ, WRITE, DELETE_ON_CLOSE);
+      open =
+          FileChannel.open(
+              Files.createTempFile("beamstep", ".samples"), READ, WRITE, DELETE_ON_CLOSE);
       file = open;
     }
     return open;

@@ -15,7 +15,9 @@ public record SyncEdges(OptionalLong rise, OptionalLong fall, long period, boole
   public static SyncEdges of(Samples samples, long bit, long origin, long period, long end) {
     Histogram rises = new Histogram();
     Histogram falls = new Histogram();
-    for (long edge = samples.nextChange(bit, Math.max(0, origin) + SETTLING, end); edge < end; edge = samples.nextChange(bit, edge, end)) {
+    for (long edge = samples.nextChange(bit, Math.max(0, origin) + SETTLING, end);
+        edge < end;
+        edge = samples.nextChange(bit, edge, end)) {
       (samples.isHigh(bit, edge) ? rises : falls).add(Math.floorMod(edge - origin, period));
     }
     return new SyncEdges(usual(rises), usual(falls), period, rises.isSteady() && falls.isSteady());

@@ -14,8 +14,17 @@ public final class Timings {
     int vTotal = Math.max(vActive, outline.vTotal() > 0 ? outline.vTotal() : timing.vTotal());
     return new TimingSpec(
         timing.pixelClockHz(),
-        hActive, timing.hFront() + timing.hActive() - hActive, timing.hSync(), timing.hBack() + hTotal - timing.hTotal(),
-        vActive, timing.vFront() + timing.vActive() - vActive, timing.vSync(), timing.vBack() + vTotal - timing.vTotal(),
-        timing.hSyncPositive(), timing.vSyncPositive(), 1, 1);
+        hActive,
+        timing.hFront() + timing.hActive() - hActive,
+        timing.hSync(),
+        timing.hBack() + hTotal - timing.hTotal(),
+        vActive,
+        timing.vFront() + timing.vActive() - vActive,
+        timing.vSync(),
+        timing.vBack() + vTotal - timing.vTotal(),
+        timing.hSyncPositive(),
+        timing.vSyncPositive(),
+        1,
+        1);
   }
 }

@@ -12,6 +12,8 @@ public final class Words {
   /** The size of a span in lines where it is whole lines, else in clocks. */
   public static String span(long clocks, int lineClocks) {
     long size = Math.abs(clocks);
-    return size > 0 && size % lineClocks == 0 ? count(size / lineClocks, "line") : count(size, "clock");
+    return size > 0 && size % lineClocks == 0
+        ? count(size / lineClocks, "line")
+        : count(size, "clock");
   }
 }

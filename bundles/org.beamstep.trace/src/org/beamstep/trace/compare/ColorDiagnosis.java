@@ -65,7 +65,8 @@ final class ColorDiagnosis {
 
   private void explain(Progress progress) {
     Miss first = plain.firstWrong;
-    Theory theory = first == null ? faithful : evidence.bestTheory(faithful, faithful.keeping(survivingBits()));
+    Theory theory =
+        first == null ? faithful : evidence.bestTheory(faithful, faithful.keeping(survivingBits()));
     if (first != null && !theory.equals(faithful)) {
       Tally rest = new Tally(overlay, theory);
       walk.walk(rest::add, progress);
@@ -84,7 +85,8 @@ final class ColorDiagnosis {
   private int survivingBits() {
     int kept = depth.mask();
     for (int shift = 0; shift < 24; shift += 8) {
-      int silent = Math.min(8 - FEWEST_BITS, Integer.numberOfTrailingZeros(plain.traceBits >> shift & 0xFF));
+      int silent =
+          Math.min(8 - FEWEST_BITS, Integer.numberOfTrailingZeros(plain.traceBits >> shift & 0xFF));
       int lost = plain.modelBits >> shift & (1 << silent) - 1;
       kept &= ~(Math.max(0, 2 * Integer.highestOneBit(lost) - 1) << shift);
     }
@@ -94,24 +96,44 @@ final class ColorDiagnosis {
   private void describe(Theory theory, Miss first) {
     if (theory.shift() != 0) {
       String span = Words.span(theory.shift(), overlay.raster().timing().hTotal());
-      add(Finding.shift(Pin.RGB, theory.shift(), "color " + (theory.shift() > 0 ? "lags" : "leads") + " by " + span), first);
+      add(
+          Finding.shift(
+              Pin.RGB,
+              theory.shift(),
+              "color " + (theory.shift() > 0 ? "lags" : "leads") + " by " + span),
+          first);
     }
     if (theory.shift() == 1 && theory.gated() && evidence.repeatsFirstColumn()) {
-      add(new Finding(Pin.RGB, Kind.VALUE, "column 0 is shown twice, and the last column is lost: " + wrongDot(first)), first);
+      add(
+          new Finding(
+              Pin.RGB,
+              Kind.VALUE,
+              "column 0 is shown twice, and the last column is lost: " + wrongDot(first)),
+          first);
     }
     if (theory.wiring() != Wiring.RIGHT) {
       add(new Finding(Pin.RGB, Kind.ORDER, theory.wiring().message()), first);
     }
     if (theory.kept() != faithful.kept()) {
       String white = Numbers.formatRgb(depth.widen(theory.kept()));
-      add(new Finding(Pin.RGB, Kind.DEPTH, "white reaches only " + white + ": the low bits are always 0; repeat the top bits in them"), first);
+      add(
+          new Finding(
+              Pin.RGB,
+              Kind.DEPTH,
+              "white reaches only "
+                  + white
+                  + ": the low bits are always 0; repeat the top bits in them"),
+          first);
     }
   }
 
   private void reportDots(Tally tally, String opening) {
     Miss miss = tally.firstWrong;
     if (miss != null) {
-      String others = tally.wrongDots == 1 ? "no other dot is wrong" : "it is the first of " + tally.wrongDots + " wrong dots";
+      String others =
+          tally.wrongDots == 1
+              ? "no other dot is wrong"
+              : "it is the first of " + tally.wrongDots + " wrong dots";
       add(new Finding(Pin.RGB, Kind.VALUE, opening + wrongDot(miss) + "; " + others), miss);
     }
   }
@@ -119,17 +141,37 @@ final class ColorDiagnosis {
   private void reportBlanking(Tally tally) {
     Miss miss = tally.firstLit;
     if (miss != null) {
-      add(new Finding(Pin.RGB, Kind.BLANKING, "color is not black outside de, in " + Words.count(tally.litBlanks, "clock") + "; first " + color(miss.actual()) + " at " + spot(miss)), miss);
+      add(
+          new Finding(
+              Pin.RGB,
+              Kind.BLANKING,
+              "color is not black outside de, in "
+                  + Words.count(tally.litBlanks, "clock")
+                  + "; first "
+                  + color(miss.actual())
+                  + " at "
+                  + spot(miss)),
+          miss);
     }
   }
 
   private String wrongDot(Miss miss) {
     Finding.Spot spot = spot(miss);
-    return "dot (" + spot.x() + "," + spot.y() + ") of frame " + spot.frame() + " is " + color(miss.actual()) + ", not " + color(miss.expected());
+    return "dot ("
+        + spot.x()
+        + ","
+        + spot.y()
+        + ") of frame "
+        + spot.frame()
+        + " is "
+        + color(miss.actual())
+        + ", not "
+        + color(miss.expected());
   }
 
   private void add(Finding finding, Miss miss) {
-    findings.add(finding.at(spot(miss)).with(depth.widen(miss.expected()), depth.widen(miss.actual())));
+    findings.add(
+        finding.at(spot(miss)).with(depth.widen(miss.expected()), depth.widen(miss.actual())));
   }
 
   private Finding.Spot spot(Miss miss) {

@@ -13,7 +13,12 @@ import org.beamstep.base.Picture;
  * @param frames how many whole frames were compared
  * @param pictures absent if no colors could be compared
  */
-public record Comparison(List<Finding> findings, List<String> notes, Map<String, String> pins, long frames, Optional<Pictures> pictures) {
+public record Comparison(
+    List<Finding> findings,
+    List<String> notes,
+    Map<String, String> pins,
+    long frames,
+    Optional<Pictures> pictures) {
   /** The first frame with a wrong dot, else the last; both at the trace's color depth. */
   public record Pictures(long frame, Picture model, Picture trace) {
     private static final int WRONG = 0xFF00FF;

@@ -66,7 +66,9 @@ final class Evidence {
     int line = overlay.raster().timing().hTotal();
     List<Theory> theories = new ArrayList<>();
     for (boolean gated : new boolean[] {false, true}) {
-      for (int clocks = 1; clocks <= Math.min(LONGEST_PIPELINE, overlay.model().hActive() / 2); clocks++) {
+      for (int clocks = 1;
+          clocks <= Math.min(LONGEST_PIPELINE, overlay.model().hActive() / 2);
+          clocks++) {
         theories.add(tint.shifted(clocks, gated));
         theories.add(tint.shifted(-clocks, gated));
       }
@@ -80,7 +82,8 @@ final class Evidence {
       int margin = theory.gated() ? theory.shift() : 0;
       long misses = tally(theory, margin).misses();
       // A gated shift is measured against the same dots, or it would gain by those it leaves out.
-      if (misses < fewest && convinces(margin == 0 ? unshifted : tally(tint, margin).misses(), misses)) {
+      if (misses < fewest
+          && convinces(margin == 0 ? unshifted : tally(tint, margin).misses(), misses)) {
         best = theory;
         fewest = misses;
       }
@@ -90,8 +93,10 @@ final class Evidence {
 
   /** Whether the rows start with their first dot twice. */
   boolean repeatsFirstColumn() {
-    return rows.stream().filter(row -> row.width() > 1 && row.clock() >= 0 && row.clock() + 1 < overlay.end())
-        .allMatch(row -> overlay.samples().at(row.clock()) == overlay.samples().at(row.clock() + 1));
+    return rows.stream()
+        .filter(row -> row.width() > 1 && row.clock() >= 0 && row.clock() + 1 < overlay.end())
+        .allMatch(
+            row -> overlay.samples().at(row.clock()) == overlay.samples().at(row.clock() + 1));
   }
 
   private Tally tally(Theory theory, int margin) {

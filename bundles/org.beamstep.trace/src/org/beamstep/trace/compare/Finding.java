@@ -12,7 +12,13 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param spot where it first shows
  * @param values 0xRRGGBB for rgb; else a count, a level or a line
  */
-public record Finding(Pin signal, Kind kind, String message, long clocks, @Nullable Spot spot, @Nullable Values values) {
+public record Finding(
+    Pin signal,
+    Kind kind,
+    String message,
+    long clocks,
+    @Nullable Spot spot,
+    @Nullable Values values) {
   /** What is wrong. */
   public enum Kind {
     /** The right waveform at the wrong time. */

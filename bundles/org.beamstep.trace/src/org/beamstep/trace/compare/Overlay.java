@@ -32,7 +32,10 @@ record Overlay(Capture capture, Reference reference, Raster raster, long end) {
     // Idle periods part a panel's lines, so de says little about its totals.
     int panelLine = (int) Math.min(de.hTotal(), Pulses.of(samples, Sample.HSYNC).period());
     Outline outline = panel ? new Outline(de.hActive(), panelLine, 0, 0) : de;
-    Overlay resized = outline.isHoldable() ? onDe(capture, reference, Timings.resized(model, outline), panel) : plain;
+    Overlay resized =
+        outline.isHoldable()
+            ? onDe(capture, reference, Timings.resized(model, outline), panel)
+            : plain;
     return resized.end > plain.end ? resized : plain;
   }
 
@@ -69,17 +72,26 @@ record Overlay(Capture capture, Reference reference, Raster raster, long end) {
     long frame = raster.frameAt(clock);
     long modelClock = reference.clockOf(Math.max(0, frame), period, line) + dot;
     boolean shown = line != Reference.IDLE && dot < model().hActive();
-    return new Finding.Spot(frame, dot, shown ? line : period, shown, modelClock, capture.timeOf(clock));
+    return new Finding.Spot(
+        frame, dot, shown ? line : period, shown, modelClock, capture.timeOf(clock));
   }
 
-  private static Overlay onDe(Capture capture, Reference reference, TimingSpec timing, boolean panel) {
+  private static Overlay onDe(
+      Capture capture, Reference reference, TimingSpec timing, boolean panel) {
     Samples samples = capture.samples();
     Raster raster = Raster.onDe(samples, timing, panel);
     // A panel's de has no frames; a run starts with line 0, and for a later start vsync must tell.
-    if (panel && raster.start() < samples.length() && (raster.origin() < 0 || Sample.line(samples.at(raster.start())) > 0)) {
+    if (panel
+        && raster.start() < samples.length()
+        && (raster.origin() < 0 || Sample.line(samples.at(raster.start())) > 0)) {
       raster = raster.onVsync(samples);
     }
-    long from = panel ? Math.max(raster.start(), samples.find(Sample.DE, Sample.DE, 0)) : raster.start();
-    return new Overlay(capture, reference, raster, raster.firstDifference(samples, Pin.DE, from, samples.length()));
+    long from =
+        panel ? Math.max(raster.start(), samples.find(Sample.DE, Sample.DE, 0)) : raster.start();
+    return new Overlay(
+        capture,
+        reference,
+        raster,
+        raster.firstDifference(samples, Pin.DE, from, samples.length()));
   }
 }

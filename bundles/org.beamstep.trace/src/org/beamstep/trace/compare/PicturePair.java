@@ -24,16 +24,20 @@ final class PicturePair {
   void paint(Tally.Row row, boolean wrongSoFar) {
     long rowFrame = overlay.raster().frameAt(row.clock());
     // A panel may send the wrong line again, and right, within the frame.
-    if (row.line() == Reference.IDLE || wrong && (rowFrame != frame || overlay.raster().panel() && differs(row.line()))) {
+    if (row.line() == Reference.IDLE
+        || wrong && (rowFrame != frame || overlay.raster().panel() && differs(row.line()))) {
       return;
     }
     frame = rowFrame;
     wrong = wrongSoFar;
     ColorDepth depth = overlay.capture().depth();
     int at = row.line() * model.width();
-    for (int x = (int) Math.max(0, -row.clock()); x < model.width() && row.clock() + x < overlay.end(); x++) {
+    for (int x = (int) Math.max(0, -row.clock());
+        x < model.width() && row.clock() + x < overlay.end();
+        x++) {
       model.pixels()[at + x] = depth.widen(row.colors()[x]);
-      trace.pixels()[at + x] = x < row.width() ? depth.widen(Sample.color(overlay.samples().at(row.clock() + x))) : 0;
+      trace.pixels()[at + x] =
+          x < row.width() ? depth.widen(Sample.color(overlay.samples().at(row.clock() + x))) : 0;
     }
   }
 

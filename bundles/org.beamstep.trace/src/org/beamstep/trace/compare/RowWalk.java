@@ -27,10 +27,18 @@ record RowWalk(Overlay overlay, Reference reference, long firstFrame) {
       for (int period = 0; period < Math.max(trace.vTotal(), model.vTotal()); period++) {
         long clock = raster.clockOf(frame, period);
         progress.report(clock, overlay.end());
-        boolean compared = frame >= firstFrame && period < trace.vTotal() && clock + trace.hTotal() > 0 && clock < overlay.end();
-        int sent = compared && raster.panel() ? Sample.line(overlay.samples().at(Math.max(0, clock))) : period < trace.vActive() ? period : Reference.IDLE;
+        boolean compared =
+            frame >= firstFrame
+                && period < trace.vTotal()
+                && clock + trace.hTotal() > 0
+                && clock < overlay.end();
+        int sent =
+            compared && raster.panel()
+                ? Sample.line(overlay.samples().at(Math.max(0, clock)))
+                : period < trace.vActive() ? period : Reference.IDLE;
         int line = period < model.vTotal() ? scan.next(sent, colors) : Reference.IDLE;
-        Optional<Finding> departure = compared && raster.panel() ? checkLine(clock, line) : Optional.empty();
+        Optional<Finding> departure =
+            compared && raster.panel() ? checkLine(clock, line) : Optional.empty();
         if (departure.isPresent()) {
           return departure;
         }
@@ -53,7 +61,18 @@ record RowWalk(Overlay overlay, Reference reference, long firstFrame) {
       boolean oneIdle = sent == Reference.IDLE != (line == Reference.IDLE);
       if (oneIdle || numbered && sent != line) {
         Finding.Spot spot = overlay.spot(clock, line);
-        String message = "in period " + overlay.raster().lineAt(clock) + " of frame " + spot.frame() + " (" + spot.time() + ") the trace " + sending(sent) + ", but the model " + sending(line) + "; no colors after that were compared";
+        String message =
+            "in period "
+                + overlay.raster().lineAt(clock)
+                + " of frame "
+                + spot.frame()
+                + " ("
+                + spot.time()
+                + ") the trace "
+                + sending(sent)
+                + ", but the model "
+                + sending(line)
+                + "; no colors after that were compared";
         return Optional.of(new Finding(Pin.LINE, Kind.VALUE, message).with(line, sent).at(spot));
       }
     }

@@ -55,7 +55,9 @@ final class Tally {
     int from = (int) Math.max(0, overlay.raster().start() - first);
     int to = (int) Math.max(0, Math.min(overlay.raster().timing().hTotal(), overlay.end() - first));
     int last = Math.min(to, row.width() + Math.min(0, margin) - (margin == 0 ? 0 : theory.shift()));
-    for (int x = Math.max(from, margin == 0 ? 0 : Math.max(0, margin) - theory.shift()); x < last; x++) {
+    for (int x = Math.max(from, margin == 0 ? 0 : Math.max(0, margin) - theory.shift());
+        x < last;
+        x++) {
       long sample = samples.at(first + x);
       int expected = theory.predict(row.colors()[x]);
       modelBits |= expected;

@@ -37,14 +37,38 @@ final class TimingDiagnosis {
     boolean de = overlay.capture().pins().has(Pin.DE);
     size(Pin.DE, Kind.WIDTH, "active dots a line", model.hActive(), trace.hActive(), 1);
     size(de ? Pin.DE : Pin.HSYNC, Kind.PERIOD, "clocks a line", model.hTotal(), trace.hTotal(), 1);
-    size(Pin.DE, Kind.HEIGHT, "active lines a frame", model.vActive(), trace.vActive(), trace.hTotal());
-    size(de ? Pin.DE : Pin.VSYNC, Kind.PERIOD, "lines a frame", model.vTotal(), trace.vTotal(), trace.hTotal());
+    size(
+        Pin.DE,
+        Kind.HEIGHT,
+        "active lines a frame",
+        model.vActive(),
+        trace.vActive(),
+        trace.hTotal());
+    size(
+        de ? Pin.DE : Pin.VSYNC,
+        Kind.PERIOD,
+        "lines a frame",
+        model.vTotal(),
+        trace.vTotal(),
+        trace.hTotal());
     if (overlay.end() < overlay.samples().length()) {
       irregular(Pin.DE, overlay.end(), "; nothing after that was compared");
     }
     long line = trace.hTotal();
-    sync(new Pulse(Pin.HSYNC, model.hActive() + model.hFront(), model.hSync(), line, model.hSyncPositive()));
-    sync(new Pulse(Pin.VSYNC, (model.vActive() + model.vFront()) * line, model.vSync() * line, trace.frameClocks(), model.vSyncPositive()));
+    sync(
+        new Pulse(
+            Pin.HSYNC,
+            model.hActive() + model.hFront(),
+            model.hSync(),
+            line,
+            model.hSyncPositive()));
+    sync(
+        new Pulse(
+            Pin.VSYNC,
+            (model.vActive() + model.vFront()) * line,
+            model.vSync() * line,
+            trace.frameClocks(),
+            model.vSyncPositive()));
     return findings;
   }
 
@@ -52,8 +76,12 @@ final class TimingDiagnosis {
     if (actual != expected) {
       // The place is where the shorter of the two ends, in the first frame that gets there.
       long offset = Math.min(expected, actual) * unit;
-      long clock = raster.clockOf(raster.origin() + offset < 0 ? overlay.firstWholeFrame() : 0, 0) + offset;
-      findings.add(new Finding(pin, kind, actual + " " + what + ", not " + expected).with(expected, actual).at(overlay.spot(clock)));
+      long clock =
+          raster.clockOf(raster.origin() + offset < 0 ? overlay.firstWholeFrame() : 0, 0) + offset;
+      findings.add(
+          new Finding(pin, kind, actual + " " + what + ", not " + expected)
+              .with(expected, actual)
+              .at(overlay.spot(clock)));
     }
   }
 
@@ -61,7 +89,8 @@ final class TimingDiagnosis {
     if (!overlay.capture().pins().has(pulse.pin())) {
       return;
     }
-    long first = raster.firstDifference(overlay.samples(), pulse.pin(), raster.start(), overlay.end());
+    long first =
+        raster.firstDifference(overlay.samples(), pulse.pin(), raster.start(), overlay.end());
     if (first >= overlay.end()) {
       return;
     }
@@ -75,10 +104,16 @@ final class TimingDiagnosis {
   private List<Finding> explain(Pulse pulse, long first) {
     Pin pin = pulse.pin();
     String name = pin.label();
-    SyncEdges edges = SyncEdges.of(overlay.samples(), Sample.bit(pin), raster.origin(), pulse.period(), overlay.end());
+    SyncEdges edges =
+        SyncEdges.of(
+            overlay.samples(), Sample.bit(pin), raster.origin(), pulse.period(), overlay.end());
     if (edges.isEmpty()) {
-      boolean never = overlay.samples().nextChange(Sample.bit(pin), first, overlay.samples().length()) == overlay.samples().length();
-      return never ? List.of(new Finding(pin, Kind.STUCK, name + " stays " + level(pin, first))) : List.of();
+      boolean never =
+          overlay.samples().nextChange(Sample.bit(pin), first, overlay.samples().length())
+              == overlay.samples().length();
+      return never
+          ? List.of(new Finding(pin, Kind.STUCK, name + " stays " + level(pin, first)))
+          : List.of();
     }
     if (!edges.steady() || pulse.width() == 0) {
       return List.of();
@@ -86,9 +121,19 @@ final class TimingDiagnosis {
     List<Finding> causes = new ArrayList<>();
     boolean both = edges.rise().isPresent() && edges.fall().isPresent();
     boolean inverse = offset(edges.start(!pulse.positive()), pulse.start(), pulse).orElse(1) == 0;
-    boolean positive = both ? edges.isPositive(pulse.width(), pulse.positive() != inverse) : pulse.positive() != inverse;
+    boolean positive =
+        both
+            ? edges.isPositive(pulse.width(), pulse.positive() != inverse)
+            : pulse.positive() != inverse;
     if (positive != pulse.positive()) {
-      causes.add(new Finding(pin, Kind.POLARITY, name + (positive ? " is active high, not active low" : " is active low, not active high")));
+      causes.add(
+          new Finding(
+              pin,
+              Kind.POLARITY,
+              name
+                  + (positive
+                      ? " is active high, not active low"
+                      : " is active low, not active high")));
     }
     OptionalLong starts = offset(edges.start(positive), pulse.start(), pulse);
     OptionalLong ends = offset(edges.start(!positive), pulse.start() + pulse.width(), pulse);
@@ -99,8 +144,16 @@ final class TimingDiagnosis {
     }
     if (early != late) {
       long width = edges.width(positive);
-      String edge = early == 0 ? ": it ends " + lateness(late) : late == 0 ? ": it starts " + lateness(early) : "";
-      causes.add(new Finding(pin, Kind.WIDTH, name + " lasts " + span(width) + ", not " + span(pulse.width()) + edge).with(pulse.width(), width));
+      String edge =
+          early == 0
+              ? ": it ends " + lateness(late)
+              : late == 0 ? ": it starts " + lateness(early) : "";
+      causes.add(
+          new Finding(
+                  pin,
+                  Kind.WIDTH,
+                  name + " lasts " + span(width) + ", not " + span(pulse.width()) + edge)
+              .with(pulse.width(), width));
     }
     return causes;
   }
@@ -108,13 +161,24 @@ final class TimingDiagnosis {
   /** How late an edge is, by the shorter way round its period. */
   private static OptionalLong offset(OptionalLong actual, long expected, Pulse pulse) {
     long half = (pulse.period() - 1) / 2;
-    return actual.isEmpty() ? actual : OptionalLong.of(Math.floorMod(actual.getAsLong() - expected + half, pulse.period()) - half);
+    return actual.isEmpty()
+        ? actual
+        : OptionalLong.of(
+            Math.floorMod(actual.getAsLong() - expected + half, pulse.period()) - half);
   }
 
   private void irregular(Pin pin, long clock, String consequence) {
     int actual = overlay.samples().isHigh(Sample.bit(pin), clock) ? 1 : 0;
     Finding.Spot spot = overlay.spot(clock);
-    String message = pin.label() + " is " + level(pin, clock) + " at " + spot + ", where it should be " + (actual == 1 ? "low" : "high") + consequence;
+    String message =
+        pin.label()
+            + " is "
+            + level(pin, clock)
+            + " at "
+            + spot
+            + ", where it should be "
+            + (actual == 1 ? "low" : "high")
+            + consequence;
     findings.add(new Finding(pin, Kind.IRREGULAR, message).with(1 - actual, actual).at(spot));
   }
 

@@ -39,14 +39,19 @@ final class Frames {
     for (long start = raster.origin(); start + span <= samples.length(); ) {
       progress.report(start, samples.length());
       long end = start + span;
-      if (start >= 0 && hasDe && raster.movedTo(start).firstDifference(samples, Pin.DE, start, end) < end) {
+      if (start >= 0
+          && hasDe
+          && raster.movedTo(start).firstDifference(samples, Pin.DE, start, end) < end) {
         broken++;
       } else if (start >= 0) {
         send(start, lines);
         starts.add(start);
         crcs.add(crc(lines));
       }
-      start = followDe ? raster.nextPicture(samples, samples.find(Sample.DE, Sample.DE, Math.max(0, start))) : start + timing.frameClocks();
+      start =
+          followDe
+              ? raster.nextPicture(samples, samples.find(Sample.DE, Sample.DE, Math.max(0, start)))
+              : start + timing.frameClocks();
     }
   }
 
@@ -109,6 +114,8 @@ final class Frames {
   }
 
   private int color(long lineClock, int x) {
-    return lineClock == NEVER_SENT ? 0 : capture.depth().widen(Sample.color(samples.at(lineClock + x)));
+    return lineClock == NEVER_SENT
+        ? 0
+        : capture.depth().widen(Sample.color(samples.at(lineClock + x)));
   }
 }

@@ -40,7 +40,8 @@ public final class Measurement implements AutoCloseable {
   }
 
   /** The choices are those of {@link PinMap#of}. */
-  public static Measurement of(Path trace, List<String> choices, Progress progress) throws InputException {
+  public static Measurement of(Path trace, List<String> choices, Progress progress)
+      throws InputException {
     Stages stages = new Stages(progress, 90);
     Capture capture = Capture.read(trace, choices, Measurement::checkPins, stages.reading());
     try {
@@ -99,21 +100,33 @@ public final class Measurement implements AutoCloseable {
     if (!capture.pins().has(Pin.RGB)) {
       notes.add("No color pins were found, so the pictures are black.");
     } else if (!capture.depth().isFull()) {
-      notes.add("Colors are " + capture.depth() + "; pictures and CRCs repeat each channel's bits to fill eight.");
+      notes.add(
+          "Colors are "
+              + capture.depth()
+              + "; pictures and CRCs repeat each channel's bits to fill eight.");
     }
     if (capture.clockHz() == 0) {
       notes.add("The trace gives no usable time scale, so the rates are unknown.");
     }
     if (frames.broken() > 0) {
-      notes.add("Left out " + Words.count(frames.broken(), "frame") + " in which de departs from this timing.");
+      notes.add(
+          "Left out "
+              + Words.count(frames.broken(), "frame")
+              + " in which de departs from this timing.");
     }
     if (capture.strayClocks() > 0) {
-      notes.add("Reset comes more than once; only the busiest stretch between resets was measured.");
+      notes.add(
+          "Reset comes more than once; only the busiest stretch between resets was measured.");
     }
     for (Pin pin : List.of(Pin.HSYNC, Pin.VSYNC, Pin.DE, Pin.RGB, Pin.LINE)) {
       long clock = capture.firstUnknown(pin, raster.start());
       if (clock < capture.samples().length()) {
-        notes.add("There is an x or z on " + pin.label() + ", first at " + capture.timeOf(clock) + "; it was read as 0.");
+        notes.add(
+            "There is an x or z on "
+                + pin.label()
+                + ", first at "
+                + capture.timeOf(clock)
+                + "; it was read as 0.");
       }
     }
   }

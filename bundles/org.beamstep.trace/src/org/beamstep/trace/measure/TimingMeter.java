@@ -41,12 +41,24 @@ final class TimingMeter {
     TimingSpec t = raster.timing();
     Sync h = sync(raster, Pin.HSYNC, t.hActive(), t.hTotal(), 1);
     Sync v = sync(raster, Pin.VSYNC, t.vActive(), t.frameClocks(), t.hTotal());
-    TimingSpec timing = new TimingSpec(
-        capture.clockHz(),
-        t.hActive(), h.start() - t.hActive(), h.width(), t.hTotal() - h.start() - h.width(),
-        t.vActive(), v.start() - t.vActive(), v.width(), t.vTotal() - v.start() - v.width(),
-        h.positive(), v.positive(), 1, 1);
-    if (Math.min(Math.min(timing.hFront(), timing.hBack()), Math.min(timing.vFront(), timing.vBack())) < 0) {
+    TimingSpec timing =
+        new TimingSpec(
+            capture.clockHz(),
+            t.hActive(),
+            h.start() - t.hActive(),
+            h.width(),
+            t.hTotal() - h.start() - h.width(),
+            t.vActive(),
+            v.start() - t.vActive(),
+            v.width(),
+            t.vTotal() - v.start() - v.width(),
+            h.positive(),
+            v.positive(),
+            1,
+            1);
+    if (Math.min(
+            Math.min(timing.hFront(), timing.hBack()), Math.min(timing.vFront(), timing.vBack()))
+        < 0) {
       notes.add("A sync pulse overlaps the picture, so a porch is negative.");
     }
     return new Raster(timing, raster.origin(), raster.panel());
@@ -57,7 +69,15 @@ final class TimingMeter {
   }
 
   private InputException noWholeFrame(String wayOut) {
-    return new InputException(trace, "no whole frame in the trace's " + Words.count(samples.length(), "clock") + "; " + wayOut + " (pins: " + capture.pins() + ")");
+    return new InputException(
+        trace,
+        "no whole frame in the trace's "
+            + Words.count(samples.length(), "clock")
+            + "; "
+            + wayOut
+            + " (pins: "
+            + capture.pins()
+            + ")");
   }
 
   private Raster byDe() throws InputException {
@@ -77,13 +97,21 @@ final class TimingMeter {
       throw noWholeFrame();
     }
     int vTotal = panel || de.vTotal() == 0 ? syncs.vTotal() : de.vTotal();
-    if (vTotal == 0 && (!panel || samples.nextChange(Sample.VSYNC, 0, samples.length()) < samples.length())) {
+    if (vTotal == 0
+        && (!panel || samples.nextChange(Sample.VSYNC, 0, samples.length()) < samples.length())) {
       vTotal = (int) Math.min(Integer.MAX_VALUE / 2, samples.length() / hTotal);
-      notes.add("The trace shows one frame only. It is taken to span that frame exactly, which decides vActive and vBack; simulate for longer to be sure.");
+      notes.add(
+          "The trace shows one frame only. It is taken to span that frame exactly, which decides vActive and vBack; simulate for longer to be sure.");
     }
     Outline outline = new Outline(de.hActive(), hTotal, vActive, Math.max(vActive, vTotal));
     if (!outline.isHoldable()) {
-      throw new LimitException(Place.of(trace), "the picture is " + de.hActive() + " x " + vActive + ", above the limit of 8192 x 8192 active dots; is the clock the pixel clock?");
+      throw new LimitException(
+          Place.of(trace),
+          "the picture is "
+              + de.hActive()
+              + " x "
+              + vActive
+              + ", above the limit of 8192 x 8192 active dots; is the clock the pixel clock?");
     }
     TimingSpec blank = new TimingSpec(0, 0, 0, 0, 0, 0, 0, 0, 0, false, false, 1, 1);
     return Raster.onDe(samples, Timings.resized(blank, outline), panel);
@@ -97,12 +125,25 @@ final class TimingMeter {
     }
     int hSync = narrower(Pulses.of(samples, Sample.HSYNC), 1);
     int vSync = narrower(Pulses.of(samples, Sample.VSYNC), hTotal);
-    VideoMode mode = VideoModes.nearestBySync(hTotal, hSync, totals.vTotal(), vSync, capture.clockHz());
+    VideoMode mode =
+        VideoModes.nearestBySync(hTotal, hSync, totals.vTotal(), vSync, capture.clockHz());
     TimingSpec t = mode.timing();
-    if (Math.abs(hTotal - t.hTotal()) > t.hBack() || Math.abs(totals.vTotal() - t.vTotal()) > t.vBack()) {
-      throw new InputException(trace, "there is no de, and no standard mode is near " + hTotal + " clocks a line and " + totals.vTotal() + " lines a frame; map de or a clock enable, or compare with a configuration (pins: " + capture.pins() + ")");
+    if (Math.abs(hTotal - t.hTotal()) > t.hBack()
+        || Math.abs(totals.vTotal() - t.vTotal()) > t.vBack()) {
+      throw new InputException(
+          trace,
+          "there is no de, and no standard mode is near "
+              + hTotal
+              + " clocks a line and "
+              + totals.vTotal()
+              + " lines a frame; map de or a clock enable, or compare with a configuration (pins: "
+              + capture.pins()
+              + ")");
     }
-    notes.add("There is no de: the picture's size and the front porches are those of the nearest standard mode, " + mode.label() + ".");
+    notes.add(
+        "There is no de: the picture's size and the front porches are those of the nearest standard mode, "
+            + mode.label()
+            + ".");
     return Raster.onSyncs(samples, Timings.resized(t, totals));
   }
 
@@ -110,31 +151,44 @@ final class TimingMeter {
     long bit = Sample.bit(pin);
     SyncEdges edges = SyncEdges.of(samples, bit, raster.origin(), period, samples.length());
     if (edges.isEmpty()) {
-      notes.add((capture.pins().has(pin) ? "There is no pulse on " : "There is no ") + pin.label() + ", so all of its blanking counts as back porch.");
-      return new Sync(active, 0, capture.pins().has(pin) && !samples.isHigh(bit, samples.length() - 1));
+      notes.add(
+          (capture.pins().has(pin) ? "There is no pulse on " : "There is no ")
+              + pin.label()
+              + ", so all of its blanking counts as back porch.");
+      return new Sync(
+          active, 0, capture.pins().has(pin) && !samples.isHigh(bit, samples.length() - 1));
     }
     // The pulse is the level that the middle of the picture does not have.
     long middle = (long) active * unit / 2;
-    boolean positive = Math.floorMod(middle - edges.start(true).orElse(0), period) >= edges.width(true);
+    boolean positive =
+        Math.floorMod(middle - edges.start(true).orElse(0), period) >= edges.width(true);
     long start = edges.start(positive).orElse(0);
     start += start < middle ? period : 0;
     if (!edges.steady()) {
-      notes.add("The pulses on " + pin.label() + " are not all alike; these figures are the usual ones.");
+      notes.add(
+          "The pulses on " + pin.label() + " are not all alike; these figures are the usual ones.");
     } else if (start % unit != 0) {
-      notes.add("The pulse on vsync starts at dot " + start % unit + ", not at dot 0; the porches are rounded to whole lines.");
+      notes.add(
+          "The pulse on vsync starts at dot "
+              + start % unit
+              + ", not at dot 0; the porches are rounded to whole lines.");
     }
-    return new Sync(rounded(start, unit), Math.max(1, rounded(edges.width(positive), unit)), positive);
+    return new Sync(
+        rounded(start, unit), Math.max(1, rounded(edges.width(positive), unit)), positive);
   }
 
   /** Whether the line pin only counts up through pictures that vertical blanking parts. */
   private boolean countsLines(Outline de) {
     long previous = -1;
-    for (long rise = nextLine(0); rise < samples.length() && de.vActive() > 0; rise = nextLine(samples.find(Sample.DE, 0, rise))) {
+    for (long rise = nextLine(0);
+        rise < samples.length() && de.vActive() > 0;
+        rise = nextLine(samples.find(Sample.DE, 0, rise))) {
       long fall = samples.find(Sample.DE, 0, rise);
       long next = nextLine(fall);
       previous = Sample.line(samples.at(fall - 1));
       boolean last = next - fall >= de.hTotal();
-      if (next < samples.length() && Sample.line(samples.at(next)) != (last ? previous + 1 - de.vActive() : previous + 1)) {
+      if (next < samples.length()
+          && Sample.line(samples.at(next)) != (last ? previous + 1 - de.vActive() : previous + 1)) {
         return false;
       }
     }
@@ -143,7 +197,9 @@ final class TimingMeter {
 
   private int linesSent() {
     int highest = -1;
-    for (long rise = nextLine(0); rise < samples.length(); rise = nextLine(samples.find(Sample.DE, 0, rise))) {
+    for (long rise = nextLine(0);
+        rise < samples.length();
+        rise = nextLine(samples.find(Sample.DE, 0, rise))) {
       highest = Math.max(highest, Sample.line(samples.at(rise)));
     }
     return highest + 1;

@@ -44,6 +44,8 @@ public enum Pin {
     if (this == RGB) {
       return "8 (3:3:2), 16 (5:6:5), 32 or three times a channel's bits; map red, green and blue to slices of it";
     }
-    return widest == 1 ? "1; pick a bit, as in name[0]" : "at most " + widest + "; pick a slice, as in name[7:0]";
+    return widest == 1
+        ? "1; pick a bit, as in name[0]"
+        : "at most " + widest + "; pick a slice, as in name[7:0]";
   }
 }

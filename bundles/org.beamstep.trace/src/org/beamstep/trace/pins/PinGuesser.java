@@ -16,7 +16,8 @@ import org.beamstep.trace.vcd.TraceSignal;
  * design is often a pipeline stage ahead.
  */
 final class PinGuesser {
-  private static final Set<Pin> VIDEO = Set.of(Pin.HSYNC, Pin.VSYNC, Pin.DE, Pin.RED, Pin.GREEN, Pin.BLUE, Pin.RGB);
+  private static final Set<Pin> VIDEO =
+      Set.of(Pin.HSYNC, Pin.VSYNC, Pin.DE, Pin.RED, Pin.GREEN, Pin.BLUE, Pin.RGB);
 
   private PinGuesser() {}
 
@@ -25,44 +26,67 @@ final class PinGuesser {
     signals.forEach(signal -> PinNames.read(signal).ifPresent(all::add));
     String scope = bestScope(all);
     List<Candidate> usable = all.stream().filter(candidate -> isUsable(candidate, scope)).toList();
-    Comparator<Candidate> nearest = Comparator.comparingInt(candidate -> distance(candidate, scope));
+    Comparator<Candidate> nearest =
+        Comparator.comparingInt(candidate -> distance(candidate, scope));
     Comparator<Candidate> likeliest = Comparator.comparingInt(Candidate::rank);
     // Where hsync stands beside vga_hsync, the one that is named like the colors is the output.
-    String family = usable.stream().filter(candidate -> candidate.pin() == Pin.RED || candidate.pin() == Pin.RGB)
-        .min(nearest.thenComparing(candidate -> !hasKin(candidate, usable)).thenComparing(likeliest)).map(Candidate::family).orElse("");
-    Comparator<Candidate> kindred = Comparator.comparing(candidate -> VIDEO.contains(candidate.pin()) && !candidate.family().equals(family));
+    String family =
+        usable.stream()
+            .filter(candidate -> candidate.pin() == Pin.RED || candidate.pin() == Pin.RGB)
+            .min(
+                nearest
+                    .thenComparing(candidate -> !hasKin(candidate, usable))
+                    .thenComparing(likeliest))
+            .map(Candidate::family)
+            .orElse("");
+    Comparator<Candidate> kindred =
+        Comparator.comparing(
+            candidate -> VIDEO.contains(candidate.pin()) && !candidate.family().equals(family));
     Map<Pin, Candidate> chosen = new EnumMap<>(Pin.class);
-    usable.stream().sorted(nearest.thenComparing(kindred).thenComparing(likeliest)).forEach(candidate -> chosen.putIfAbsent(candidate.pin(), candidate));
+    usable.stream()
+        .sorted(nearest.thenComparing(kindred).thenComparing(likeliest))
+        .forEach(candidate -> chosen.putIfAbsent(candidate.pin(), candidate));
     Candidate packed = chosen.get(Pin.RGB);
     Candidate red = chosen.get(Pin.RED);
-    boolean separate = red != null && chosen.keySet().containsAll(Pin.CHANNELS) && (packed == null || nearest.compare(red, packed) <= 0);
+    boolean separate =
+        red != null
+            && chosen.keySet().containsAll(Pin.CHANNELS)
+            && (packed == null || nearest.compare(red, packed) <= 0);
     (separate ? List.of(Pin.RGB) : Pin.CHANNELS).forEach(chosen::remove);
     Map<Pin, Source> sources = new EnumMap<>(Pin.class);
-    chosen.forEach((pin, candidate) -> sources.put(pin, Source.of(candidate.signal(), candidate.inverted())));
+    chosen.forEach(
+        (pin, candidate) -> sources.put(pin, Source.of(candidate.signal(), candidate.inverted())));
     return sources;
   }
 
   /** Whether a sync with a prefix or suffix shares it with this color. */
   private static boolean hasKin(Candidate color, List<Candidate> all) {
-    return !color.family().isEmpty() && all.stream().anyMatch(other -> other.pin() == Pin.HSYNC && other.family().equals(color.family()));
+    return !color.family().isEmpty()
+        && all.stream()
+            .anyMatch(other -> other.pin() == Pin.HSYNC && other.family().equals(color.family()));
   }
 
   /** The scope with the most video pins; of equals, the outermost. */
   private static String bestScope(List<Candidate> all) {
     Map<String, Integer> pinsByScope = new LinkedHashMap<>();
     for (Candidate candidate : all) {
-      int bits = switch (candidate.pin()) {
-        case HSYNC -> 0b111;
-        case VSYNC -> 0b111 << 3;
-        case RED, GREEN, BLUE -> 1 << 6 + Pin.CHANNELS.indexOf(candidate.pin());
-        case RGB -> 0b111 << 6;
-        case DE -> 1 << 9;
-        default -> 0;
-      };
+      int bits =
+          switch (candidate.pin()) {
+            case HSYNC -> 0b111;
+            case VSYNC -> 0b111 << 3;
+            case RED, GREEN, BLUE -> 1 << 6 + Pin.CHANNELS.indexOf(candidate.pin());
+            case RGB -> 0b111 << 6;
+            case DE -> 1 << 9;
+            default -> 0;
+          };
       pinsByScope.merge(candidate.signal().scope(), bits, (a, b) -> a | b);
     }
-    Optional<Map.Entry<String, Integer>> best = pinsByScope.entrySet().stream()
-        .min(Comparator.<Map.Entry<String, Integer>>comparingInt(entry -> -Integer.bitCount(entry.getValue())).thenComparingInt(entry -> depth(entry.getKey())));
+    Optional<Map.Entry<String, Integer>> best =
+        pinsByScope.entrySet().stream()
+            .min(
+                Comparator.<Map.Entry<String, Integer>>comparingInt(
+                        entry -> -Integer.bitCount(entry.getValue()))
+                    .thenComparingInt(entry -> depth(entry.getKey())));
     return best.map(Map.Entry::getKey).orElse("");
   }
 
@@ -87,6 +111,8 @@ final class PinGuesser {
   }
 
   private static int depth(String scope) {
-    return scope.isEmpty() ? 0 : 1 + (int) scope.chars().filter(character -> character == '.').count();
+    return scope.isEmpty()
+        ? 0
+        : 1 + (int) scope.chars().filter(character -> character == '.').count();
   }
 }

@@ -29,7 +29,8 @@ public final class PinMap {
   }
 
   /** Each choice is {@code pin=signal} or {@code pin=none}. */
-  public static PinMap of(Path trace, VcdHeader header, List<String> choices) throws InputException {
+  public static PinMap of(Path trace, VcdHeader header, List<String> choices)
+      throws InputException {
     PinMap map = new PinMap(trace, PinGuesser.guess(header.signals()));
     SourceParser parser = new SourceParser(trace, header.signals());
     for (String choice : choices) {
@@ -51,7 +52,8 @@ public final class PinMap {
 
   /** {@link Pin#RGB} stands for color in either form. */
   public boolean has(Pin pin) {
-    return sources.containsKey(pin) || pin == Pin.RGB && Pin.CHANNELS.stream().anyMatch(sources::containsKey);
+    return sources.containsKey(pin)
+        || pin == Pin.RGB && Pin.CHANNELS.stream().anyMatch(sources::containsKey);
   }
 
   /** Whether the user said what this pin is, or that there is none. */
@@ -94,7 +96,8 @@ public final class PinMap {
   private void choose(String choice, SourceParser parser) throws InputException {
     String[] sides = choice.split("=", 2);
     if (sides.length < 2 || sides[1].isBlank()) {
-      throw new InputException(trace, Suggestions.quote(choice) + " maps nothing; write pin=signal, as in hsync=tb.hs");
+      throw new InputException(
+          trace, Suggestions.quote(choice) + " maps nothing; write pin=signal, as in hsync=tb.hs");
     }
     Pin pin = pinNamed(sides[0].strip());
     if (!chosen.add(pin)) {
@@ -109,19 +112,21 @@ public final class PinMap {
   }
 
   private Pin pinNamed(String name) throws InputException {
-    String label = switch (name.toLowerCase(Locale.ROOT)) {
-      case "clock" -> "clk";
-      case "enable", "en" -> "ce";
-      case "rst" -> "reset";
-      default -> name;
-    };
+    String label =
+        switch (name.toLowerCase(Locale.ROOT)) {
+          case "clock" -> "clk";
+          case "enable", "en" -> "ce";
+          case "rst" -> "reset";
+          default -> name;
+        };
     for (Pin pin : Pin.values()) {
       if (pin.label().equalsIgnoreCase(label)) {
         return pin;
       }
     }
     List<String> labels = Arrays.stream(Pin.values()).map(Pin::label).toList();
-    throw new InputException(trace, "there is no pin " + Suggestions.quote(name) + Suggestions.hint(name, labels));
+    throw new InputException(
+        trace, "there is no pin " + Suggestions.quote(name) + Suggestions.hint(name, labels));
   }
 
   /** A chosen form of color replaces a guessed one. */
@@ -142,6 +147,14 @@ public final class PinMap {
 
   private InputException missing(Pin pin, String otherWay) {
     String name = pin == Pin.RGB ? "color (rgb, or red, green and blue)" : pin.label();
-    return new InputException(trace, "found no " + name + " among the signals; map it, as in " + pin.label() + "=tb.name" + otherWay + (sources.isEmpty() ? "" : " (found " + this + ")"));
+    return new InputException(
+        trace,
+        "found no "
+            + name
+            + " among the signals; map it, as in "
+            + pin.label()
+            + "=tb.name"
+            + otherWay
+            + (sources.isEmpty() ? "" : " (found " + this + ")"));
   }
 }

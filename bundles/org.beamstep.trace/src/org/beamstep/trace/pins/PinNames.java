@@ -16,16 +16,19 @@ final class PinNames {
    * A signal whose name suits a pin.
    *
    * @param rank lower is likelier
-   * @param family the words around the name proper: {@code vga} for {@code vga_hs} and {@code vga_r}
+   * @param family the words around the name proper: {@code vga} for {@code vga_hs} and {@code
+   *     vga_r}
    */
   record Candidate(Pin pin, TraceSignal signal, boolean inverted, int rank, String family) {}
 
   private record Meaning(Pin pin, int rank) {}
 
   private static final Pattern BREAK = Pattern.compile("[^A-Za-z0-9]+|(?<=[a-z])(?=[A-Z])");
-  private static final Set<String> AFFIXES = Set.of(
-      "i", "o", "io", "in", "out", "w", "wire", "reg", "q", "s", "sig", "pin", "port", "tb", "dut", "top", "sim", "sys",
-      "vga", "video", "vid", "lcd", "tft", "hdmi", "dvi", "dpi", "sdl", "disp", "display", "crt", "panel", "dac", "pix", "pixel", "px");
+  private static final Set<String> AFFIXES =
+      Set.of(
+          "i", "o", "io", "in", "out", "w", "wire", "reg", "q", "s", "sig", "pin", "port", "tb",
+          "dut", "top", "sim", "sys", "vga", "video", "vid", "lcd", "tft", "hdmi", "dvi", "dpi",
+          "sdl", "disp", "display", "crt", "panel", "dac", "pix", "pixel", "px");
   private static final Set<String> NEGATIONS = Set.of("n", "l", "ni", "no");
   private static final Map<String, Meaning> MEANINGS = meanings();
 
@@ -56,42 +59,62 @@ final class PinNames {
     return Optional.empty();
   }
 
-  private static Optional<Candidate> candidate(TraceSignal signal, Meaning meaning, List<String> words, int from, int to) {
+  private static Optional<Candidate> candidate(
+      TraceSignal signal, Meaning meaning, List<String> words, int from, int to) {
     Pin pin = meaning.pin();
     String core = String.join("", words.subList(from, to));
     List<String> others = new ArrayList<>(words);
     others.subList(from, to).clear();
     boolean negated = others.removeAll(NEGATIONS);
     // r_ and _r mark a register, unless the r is all there is.
-    boolean usual = others.stream().allMatch(word -> AFFIXES.contains(word) || word.equals("r") && core.length() > 1);
-    boolean distinct = pin == Pin.CLK || core.endsWith("sync") || Set.of("red", "green", "blue", "rgb", "de").contains(core);
+    boolean usual =
+        others.stream()
+            .allMatch(word -> AFFIXES.contains(word) || word.equals("r") && core.length() > 1);
+    boolean distinct =
+        pin == Pin.CLK
+            || core.endsWith("sync")
+            || Set.of("red", "green", "blue", "rgb", "de").contains(core);
     if (!usual && !distinct) {
       return Optional.empty();
     }
     boolean inverted = pin == Pin.DE && negated != core.equals("blank");
-    return Optional.of(new Candidate(pin, signal, inverted, meaning.rank() + (usual ? 0 : LOOSE), String.join("_", others)));
+    return Optional.of(
+        new Candidate(
+            pin, signal, inverted, meaning.rank() + (usual ? 0 : LOOSE), String.join("_", others)));
   }
 
   private static Map<String, Meaning> meanings() {
     Map<Pin, String> names = new HashMap<>();
-    names.put(Pin.CLK, "pixelclk pixelclock pixclk clkpix clkpixel pclk pxclk dotclk dotclock dclk vgaclk clkvga vidclk clkvid videoclk clkvideo lcdclk clk clock ck clk25 clk25m clk25mhz aclk sysclk");
-    names.put(Pin.CE, "pixelce pixce cepix cepixel pixelen pixen pixstb pixelstb pixeltick pixtick ptick clken clkena clkenable clockenable ce cen");
-    names.put(Pin.RESET, "rstpix pixrst reset rst resetn rstn nreset nrst resetb rstb areset aresetn arst arstn srst");
-    names.put(Pin.HSYNC, "hsync hs hsyncn nhsync hsn horizsync horizontalsync synch vgahs ohs ohsync");
+    names.put(
+        Pin.CLK,
+        "pixelclk pixelclock pixclk clkpix clkpixel pclk pxclk dotclk dotclock dclk vgaclk clkvga vidclk clkvid videoclk clkvideo lcdclk clk clock ck clk25 clk25m clk25mhz aclk sysclk");
+    names.put(
+        Pin.CE,
+        "pixelce pixce cepix cepixel pixelen pixen pixstb pixelstb pixeltick pixtick ptick clken clkena clkenable clockenable ce cen");
+    names.put(
+        Pin.RESET,
+        "rstpix pixrst reset rst resetn rstn nreset nrst resetb rstb areset aresetn arst arstn srst");
+    names.put(
+        Pin.HSYNC, "hsync hs hsyncn nhsync hsn horizsync horizontalsync synch vgahs ohs ohsync");
     names.put(Pin.VSYNC, "vsync vs vsyncn nvsync vsn vertsync verticalsync syncv vgavs ovs ovsync");
-    names.put(Pin.DE, "de den vde dataenable dataen displayenable displayen dispen dispena displayon videoon vidon activevideo videoactive blankn nblank blank active visible indisplayarea");
+    names.put(
+        Pin.DE,
+        "de den vde dataenable dataen displayenable displayen dispen dispena displayon videoon vidon activevideo videoactive blankn nblank blank active visible indisplayarea");
     names.put(Pin.RED, "red r vgar");
     names.put(Pin.GREEN, "green grn g vgag");
     names.put(Pin.BLUE, "blue blu b vgab");
-    names.put(Pin.RGB, "rgb rgb888 rgb666 rgb565 rgb444 rgb332 rgbdata pixeldata pixdata videodata viddata lcddata pixel color colour");
+    names.put(
+        Pin.RGB,
+        "rgb rgb888 rgb666 rgb565 rgb444 rgb332 rgbdata pixeldata pixdata videodata viddata lcddata pixel color colour");
     names.put(Pin.LINE, "line panelline");
     Map<String, Meaning> meanings = new HashMap<>();
-    names.forEach((pin, list) -> {
-      int rank = 0;
-      for (String name : list.split(" ")) {
-        meanings.put(name, new Meaning(pin, rank++));
-      }
-    });
+    names.forEach(
+        (pin, list) -> {
+          int rank = 0;
+          for (String name : list.split(" ")) {
+            meanings.put(name, new Meaning(pin, rank++));
+          }
+        });
     return meanings;
   }
 }

@@ -62,7 +62,11 @@ final class SourceParser {
     for (TraceSignal.Part part : signal.parts()) {
       int position = part.position(index);
       if (position >= Long.SIZE) {
-        throw error(pin, "only the low 64 bits of " + signal.name() + " can be mapped; dump the pin as a signal of its own");
+        throw error(
+            pin,
+            "only the low 64 bits of "
+                + signal.name()
+                + " can be mapped; dump the pin as a signal of its own");
       }
       if (position >= 0) {
         return new Bit(part.code(), position);
@@ -74,14 +78,24 @@ final class SourceParser {
   private TraceSignal find(Pin pin, String name) throws InputException {
     List<TraceSignal> found = named(name);
     if (found.isEmpty()) {
-      List<String> known = signals.stream().map(signal -> name.contains(".") ? signal.name() : signal.leaf()).distinct().toList();
-      throw error(pin, "the trace has no signal " + Suggestions.quote(name) + Suggestions.hint(name, known));
+      List<String> known =
+          signals.stream()
+              .map(signal -> name.contains(".") ? signal.name() : signal.leaf())
+              .distinct()
+              .toList();
+      throw error(
+          pin,
+          "the trace has no signal " + Suggestions.quote(name) + Suggestions.hint(name, known));
     }
     TraceSignal signal = found.get(0);
     // A port shows up in every scope that it passes through, under one code.
     if (found.stream().anyMatch(other -> !other.parts().equals(signal.parts()))) {
       List<String> some = found.stream().limit(6).map(TraceSignal::name).toList();
-      throw error(pin, Suggestions.quote(name) + " is in several scopes; give the whole path: " + String.join(", ", some));
+      throw error(
+          pin,
+          Suggestions.quote(name)
+              + " is in several scopes; give the whole path: "
+              + String.join(", ", some));
     }
     if (!signal.logic()) {
       throw error(pin, signal.name() + " is a real, a string or an event, and has no bits");
@@ -92,9 +106,14 @@ final class SourceParser {
   /** The whole path wins over its end, and the exact letter case over any other. */
   private List<TraceSignal> named(String name) {
     String folded = "." + name.toLowerCase(Locale.ROOT);
-    List<Predicate<String>> tests = List.of(name::equals, path -> path.endsWith("." + name), path -> ("." + path.toLowerCase(Locale.ROOT)).endsWith(folded));
+    List<Predicate<String>> tests =
+        List.of(
+            name::equals,
+            path -> path.endsWith("." + name),
+            path -> ("." + path.toLowerCase(Locale.ROOT)).endsWith(folded));
     for (Predicate<String> test : tests) {
-      List<TraceSignal> found = signals.stream().filter(signal -> test.test(signal.name())).toList();
+      List<TraceSignal> found =
+          signals.stream().filter(signal -> test.test(signal.name())).toList();
       if (!found.isEmpty()) {
         return found;
       }
@@ -103,7 +122,9 @@ final class SourceParser {
   }
 
   private InputException wrongWidth(Pin pin, String text, long width) {
-    return error(pin, Suggestions.quote(text) + " has " + width + " bits, but the pin takes " + pin.widths());
+    return error(
+        pin,
+        Suggestions.quote(text) + " has " + width + " bits, but the pin takes " + pin.widths());
   }
 
   private InputException error(Pin pin, String cause) {

@@ -4,7 +4,9 @@ import java.io.IOException;
 
 /** Receives a trace's body in file order. */
 public interface ChangeListener {
-  /** Time moves on, to this many units of the time scale. Changes before the first call are at 0. */
+  /**
+   * Time moves on, to this many units of the time scale. Changes before the first call are at 0.
+   */
   void advance(double time) throws IOException;
 
   /**

@@ -11,7 +11,8 @@ import org.beamstep.trace.vcd.TraceSignal.Part;
 
 /** Turns {@code $var} lines into signals: drops repeats and joins buses dumped in pieces. */
 final class Declarations {
-  private static final Pattern RANGE = Pattern.compile("\\[ ?(-?\\d{1,8}) ?(?:: ?(-?\\d{1,8}) ?)?]");
+  private static final Pattern RANGE =
+      Pattern.compile("\\[ ?(-?\\d{1,8}) ?(?:: ?(-?\\d{1,8}) ?)?]");
 
   private record Key(String scope, String leaf, boolean logic) {}
 
@@ -38,7 +39,9 @@ final class Declarations {
 
   List<TraceSignal> signals() {
     List<TraceSignal> signals = new ArrayList<>();
-    partsByName.forEach((key, parts) -> signals.add(new TraceSignal(key.scope(), key.leaf(), key.logic(), join(parts))));
+    partsByName.forEach(
+        (key, parts) ->
+            signals.add(new TraceSignal(key.scope(), key.leaf(), key.logic(), join(parts))));
     return signals;
   }
 
@@ -48,7 +51,8 @@ final class Declarations {
     TreeMap<Integer, Part> byIndex = new TreeMap<>();
     for (Part part : parts) {
       var below = byIndex.floorEntry(part.lowestIndex() + Math.max(1, part.width()) - 1);
-      if (below == null || below.getKey() + Math.max(1, below.getValue().width()) <= part.lowestIndex()) {
+      if (below == null
+          || below.getKey() + Math.max(1, below.getValue().width()) <= part.lowestIndex()) {
         byIndex.put(part.lowestIndex(), part);
       }
     }

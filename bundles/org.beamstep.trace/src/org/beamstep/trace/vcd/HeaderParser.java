@@ -18,9 +18,11 @@ import org.beamstep.base.Suggestions;
 
 /** Reads a trace up to {@code $enddefinitions}. */
 final class HeaderParser {
-  private static final Pattern TIMESCALE = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?([munpfaz]?)s");
+  private static final Pattern TIMESCALE =
+      Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?([munpfaz]?)s");
   private static final List<String> PREFIXES = List.of("", "m", "u", "n", "p", "f", "a", "z");
-  private static final Set<String> NOT_LOGIC = Set.of("real", "realtime", "shortreal", "real_parameter", "string", "event");
+  private static final Set<String> NOT_LOGIC =
+      Set.of("real", "realtime", "shortreal", "real_parameter", "string", "event");
   private static final int WIDEST = 1 << 30;
   private static final int DEEPEST = 1024;
 
@@ -53,7 +55,10 @@ final class HeaderParser {
         }
         default -> {
           if (!keyword.startsWith("$")) {
-            throw new InputException(place, Suggestions.quote(tokens.text()) + " stands where a declaration or $enddefinitions belongs");
+            throw new InputException(
+                place,
+                Suggestions.quote(tokens.text())
+                    + " stands where a declaration or $enddefinitions belongs");
           }
           tokens.skipSection();
         }
@@ -65,12 +70,14 @@ final class HeaderParser {
   /** sigrok, and simulators that dump to standard output, put a few words first. */
   private void findFirstKeyword() throws IOException, InputException {
     if (!tokens.next()) {
-      throw new InputException(tokens.place(), "the trace is empty; did the simulation reach $dumpvars?");
+      throw new InputException(
+          tokens.place(), "the trace is empty; did the simulation reach $dumpvars?");
     }
     Place start = tokens.place();
     for (int words = 0; !tokens.text().matches("\\$[A-Za-z]{3,}"); words++) {
       if (words == 32 || !tokens.next()) {
-        throw new InputException(start, "this is not a VCD trace; dump as VCD, or convert an FST file with fst2vcd");
+        throw new InputException(
+            start, "this is not a VCD trace; dump as VCD, or convert an FST file with fst2vcd");
       }
     }
   }
@@ -81,7 +88,9 @@ final class HeaderParser {
     String name = section.contains(" ") ? section.substring(section.indexOf(' ') + 1) : "";
     String parent = scopes.getLast();
     if (scopes.size() > DEEPEST || parent.length() > DEEPEST * 16) {
-      throw new LimitException(place, "scopes nest beyond the limit of 1024 levels or 16 KB of names; is $upscope missing?");
+      throw new LimitException(
+          place,
+          "scopes nest beyond the limit of 1024 levels or 16 KB of names; is $upscope missing?");
     }
     scopes.addLast(parent.isEmpty() || name.isEmpty() ? parent + name : parent + "." + name);
   }
@@ -99,7 +108,8 @@ final class HeaderParser {
     advance();
     long width = Numbers.parse(tokens.text()).orElse(-1);
     if (width < 0 || width > WIDEST) {
-      throw new InputException(tokens.place(), Suggestions.quote(tokens.text()) + " is not a width in bits");
+      throw new InputException(
+          tokens.place(), Suggestions.quote(tokens.text()) + " is not a width in bits");
     }
     advance();
     int code = identifiers.declare(tokens.buffer, tokens.start, tokens.end);
@@ -115,9 +125,13 @@ final class HeaderParser {
     String text = rest();
     Matcher matcher = TIMESCALE.matcher(text.toLowerCase(Locale.ROOT));
     if (!matcher.matches() || Double.parseDouble(matcher.group(1)) == 0) {
-      throw new InputException(place, Suggestions.quote(text) + " is not a time scale such as 1 ns");
+      throw new InputException(
+          place, Suggestions.quote(text) + " is not a time scale such as 1 ns");
     }
-    timescale = OptionalDouble.of(Double.parseDouble(matcher.group(1)) / Math.pow(1000, PREFIXES.indexOf(matcher.group(2))));
+    timescale =
+        OptionalDouble.of(
+            Double.parseDouble(matcher.group(1))
+                / Math.pow(1000, PREFIXES.indexOf(matcher.group(2))));
   }
 
   /** The words up to {@code $end}, with one space between them. */
@@ -127,7 +141,8 @@ final class HeaderParser {
     for (advance(); !tokens.isEnd(); advance()) {
       words.append(words.isEmpty() ? "" : " ").append(tokens.text());
       if (words.length() > Limits.VCD_TOKEN_BYTES) {
-        throw new LimitException(place, "a declaration longer than the limit of 1 MB; is its $end missing?");
+        throw new LimitException(
+            place, "a declaration longer than the limit of 1 MB; is its $end missing?");
       }
     }
     return words.toString();
@@ -135,7 +150,9 @@ final class HeaderParser {
 
   private void advance() throws IOException, InputException {
     if (!tokens.next()) {
-      throw new InputException(tokens.place(), "the trace ends before $enddefinitions, so it is empty; was the file cut off?");
+      throw new InputException(
+          tokens.place(),
+          "the trace ends before $enddefinitions, so it is empty; was the file cut off?");
     }
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Numbers a trace's identifier codes from 0, and finds them again straight from the read buffer. */
+/**
+ * Numbers a trace's identifier codes from 0, and finds them again straight from the read buffer.
+ */
 final class Identifiers {
   static final int UNKNOWN = -1;
 

@@ -71,7 +71,9 @@ public final class SignalCensus implements ChangeListener {
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < signals.size(); i++) {
       TraceSignal signal = signals.get(i);
-      entries.add(new Entry(signal, isJoined(i) ? busChanges[i] : changesByCode[signal.parts().get(0).code()]));
+      entries.add(
+          new Entry(
+              signal, isJoined(i) ? busChanges[i] : changesByCode[signal.parts().get(0).code()]));
     }
     return entries;
   }

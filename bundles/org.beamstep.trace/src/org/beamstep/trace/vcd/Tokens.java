@@ -9,7 +9,9 @@ import org.beamstep.base.Limits;
 import org.beamstep.base.Place;
 import org.beamstep.base.TextFiles;
 
-/** Splits a trace at white space. A token is a range of {@link #buffer}, so nothing is allocated. */
+/**
+ * Splits a trace at white space. A token is a range of {@link #buffer}, so nothing is allocated.
+ */
 final class Tokens {
   private static final int CHUNK_BYTES = 1 << 16;
 
@@ -76,7 +78,10 @@ final class Tokens {
   }
 
   Place place() {
-    return new Place(file.toString(), (int) Math.min(line, Integer.MAX_VALUE), (int) Math.min(start - lineStart + 1, Integer.MAX_VALUE));
+    return new Place(
+        file.toString(),
+        (int) Math.min(line, Integer.MAX_VALUE),
+        (int) Math.min(start - lineStart + 1, Integer.MAX_VALUE));
   }
 
   /** Skips past the next {@code $end}; false if there is none. */

@@ -42,7 +42,9 @@ final class TraceInput implements Closeable {
       Charset charset = TextFiles.charsetOf(head);
       boolean wide = "$".getBytes(charset).length > 1;
       byte[] mark = "\uFEFF".getBytes(wide ? charset : StandardCharsets.UTF_8);
-      if (head.length >= mark.length && head[0] == mark[0] && head[mark.length - 1] == mark[mark.length - 1]) {
+      if (head.length >= mark.length
+          && head[0] == mark[0]
+          && head[mark.length - 1] == mark[mark.length - 1]) {
         bytes.skipNBytes(mark.length);
       }
       wideText = wide ? new InputStreamReader(bytes, charset) : null;
@@ -88,7 +90,8 @@ final class TraceInput implements Closeable {
     byte[] head = peek(in, 2);
     int magic = head.length < 2 ? 0 : (head[0] & 0xFF) << 8 | head[1] & 0xFF;
     // An xz header may ask for a dictionary of gigabytes.
-    int kilobytes = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 1024 * 2 / 3);
+    int kilobytes =
+        (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 1024 * 2 / 3);
     return switch (magic) {
       case GZIP_MAGIC -> new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES));
       case XZ_MAGIC -> new BufferedInputStream(new XZInputStream(in, kilobytes));

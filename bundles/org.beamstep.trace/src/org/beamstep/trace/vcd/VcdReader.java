@@ -79,7 +79,8 @@ public final class VcdReader implements AutoCloseable {
     }
   }
 
-  private void readRecord(boolean[] watched, ChangeListener listener) throws IOException, InputException {
+  private void readRecord(boolean[] watched, ChangeListener listener)
+      throws IOException, InputException {
     byte first = tokens.buffer[tokens.start];
     int level = LEVELS[first & 0xFF];
     if (level != 0) {
@@ -99,7 +100,8 @@ public final class VcdReader implements AutoCloseable {
     }
   }
 
-  private void readRare(byte first, boolean[] watched, ChangeListener listener) throws IOException, InputException {
+  private void readRare(byte first, boolean[] watched, ChangeListener listener)
+      throws IOException, InputException {
     if ("rRsS".indexOf(first) >= 0) {
       int code = nextCode();
       if (code >= 0 && watched[code]) {
@@ -166,7 +168,8 @@ public final class VcdReader implements AutoCloseable {
     }
     // Migen writes fractions, and femtoseconds reach 19 digits.
     String text = tokens.text().substring(1);
-    BigDecimal exact = text.matches("\\d{1,19}(\\.\\d{0,30})?([eE][-+]?\\d{1,2})?") ? new BigDecimal(text) : null;
+    BigDecimal exact =
+        text.matches("\\d{1,19}(\\.\\d{0,30})?([eE][-+]?\\d{1,2})?") ? new BigDecimal(text) : null;
     if (exact == null || exact.toBigInteger().bitLength() >= Long.SIZE) {
       fail(Suggestions.quote(tokens.text()) + " is not a time from 0 to 2^63");
     } else {
@@ -174,13 +177,19 @@ public final class VcdReader implements AutoCloseable {
     }
   }
 
-  private void moveTo(long whole, double part, ChangeListener listener) throws IOException, InputException {
+  private void moveTo(long whole, double part, ChangeListener listener)
+      throws IOException, InputException {
     if (whole > time || whole == time && part > fraction) {
       time = whole;
       fraction = part;
       listener.advance(whole + part);
     } else if (whole < time || part < fraction) {
-      fail("time runs backwards, from #" + time + " to " + tokens.text() + "; were two dumps joined?");
+      fail(
+          "time runs backwards, from #"
+              + time
+              + " to "
+              + tokens.text()
+              + "; were two dumps joined?");
     }
   }
 
