@@ -94,15 +94,14 @@ final class PinNames {
     names.put(
         Pin.RESET,
         "rstpix pixrst reset rst resetn rstn nreset nrst resetb rstb areset aresetn arst arstn srst");
-    names.put(
-        Pin.HSYNC, "hsync hs hsyncn nhsync hsn horizsync horizontalsync synch vgahs ohs ohsync");
-    names.put(Pin.VSYNC, "vsync vs vsyncn nvsync vsn vertsync verticalsync syncv vgavs ovs ovsync");
+    names.put(Pin.HSYNC, "hsync hs hsyncn nhsync hsn horizsync horizontalsync synch");
+    names.put(Pin.VSYNC, "vsync vs vsyncn nvsync vsn vertsync verticalsync syncv");
     names.put(
         Pin.DE,
         "de den vde dataenable dataen displayenable displayen dispen dispena displayon videoon vidon activevideo videoactive blankn nblank blank active visible indisplayarea");
-    names.put(Pin.RED, "red r vgar");
-    names.put(Pin.GREEN, "green grn g vgag");
-    names.put(Pin.BLUE, "blue blu b vgab");
+    names.put(Pin.RED, "red r");
+    names.put(Pin.GREEN, "green grn g");
+    names.put(Pin.BLUE, "blue blu b");
     names.put(
         Pin.RGB,
         "rgb rgb888 rgb666 rgb565 rgb444 rgb332 rgbdata pixeldata pixdata videodata viddata lcddata pixel color colour");
