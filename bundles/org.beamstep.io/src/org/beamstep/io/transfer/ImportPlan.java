@@ -1,0 +1,35 @@
+package org.beamstep.io.transfer;
+
+import org.beamstep.model.spec.AdapterSpec;
+import org.beamstep.base.InputException;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import java.nio.file.Path;
+import org.beamstep.base.StagedFiles;
+
+/**
+ * A checked import that has written nothing yet, so that it can be previewed.
+ *
+ * @param notes what was read and assumed, a sentence each
+ * @param script a script to create beside the target, if it needs one
+ */
+public record ImportPlan(Path target, byte[] bytes, AdapterSpec result, List<String> notes, @Nullable Path script) {
+  private static final String SCRIPT = "// The buffer starts with its imported contents. There is no init, which would paint over them.\n";
+
+  public static ImportPlan of(ImportRequest request) throws InputException {
+    return new Importer(request).plan();
+  }
+
+  /** Writes all files or none, and returns them. */
+  public List<Path> write() throws InputException {
+    Path scriptFile = script;
+    try (StagedFiles files = new StagedFiles()) {
+      files.add(target, out -> out.write(bytes));
+      if (scriptFile != null) {
+        files.add(scriptFile, SCRIPT);
+      }
+      files.commit();
+    }
+    return scriptFile == null ? List.of(target) : List.of(target, scriptFile);
+  }
+}
