@@ -31,7 +31,7 @@ public final class Crtc6845 {
     }
   }
 
-  public static final int USUAL_CELL_WIDTH = 8;
+  private static final int USUAL_CELL_WIDTH = 8;
 
   private static final int[] REGISTER_BITS = {8, 8, 8, 8, 7, 5, 7, 7, 8, 5, 7, 5, 6, 8, 6, 8, 6, 8};
   private static final int TIMING_REGISTERS = 10;
@@ -51,12 +51,14 @@ public final class Crtc6845 {
   /**
    * @param registers R0 to R9 at least: decimal, or hexadecimal as 0x5A, $5A, &amp;5A or 5Ah
    * @param clockHz the dot clock, which is the chip's own clock times the cell width
+   * @param cellWidth 0 for the usual 8 dots
    */
   public static ImportedTiming parse(
       String registers, Variant variant, long clockHz, int cellWidth, Place place)
       throws InputException {
     int[] r = values(registers, place);
-    if (cellWidth < 1 || cellWidth > Limits.ACTIVE_DOTS) {
+    int dots = cellWidth == 0 ? USUAL_CELL_WIDTH : cellWidth;
+    if (cellWidth < 0 || cellWidth > Limits.ACTIVE_DOTS) {
       throw new InputException(
           place, "the cell width must be from 1 to " + Limits.ACTIVE_DOTS + " dots");
     }
@@ -101,7 +103,7 @@ public final class Crtc6845 {
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(","));
     return new ImportedTiming(
-        Axis.timing(clockHz, h.times(cellWidth), v, cellWidth, rasters),
+        Axis.timing(clockHz, h.times(dots), v, dots, rasters),
         variant + " registers " + listed,
         notes);
   }

@@ -20,6 +20,20 @@ public record ImportPlan(Path target, byte[] bytes, AdapterSpec result, List<Str
     return new Importer(request).plan();
   }
 
+  /** The resulting timing, the standard mode that it is, if any, and the notes: a line each. */
+  public List<String> summary() {
+    TimingSpec t = result.timing();
+    List<String> lines = new ArrayList<>();
+    lines.add(Rates.describe(t) + "; " + t.columns() + " x " + t.rows() + " cells of " + t.cellWidth() + " x " + t.cellHeight() + " dots");
+    lines.add("Front porch, sync, back porch: " + t.hFront() + ", " + t.hSync() + ", " + t.hBack() + " dots; " + t.vFront() + ", " + t.vSync() + ", " + t.vBack() + " lines");
+    ModeMatch nearest = VideoModes.nearest(t);
+    if (nearest.differences().isEmpty()) {
+      lines.add("This is " + nearest.describe() + ".");
+    }
+    lines.addAll(notes);
+    return lines;
+  }
+
   /** Writes all files or none, and returns them. */
   public List<Path> write() throws InputException {
     Path scriptFile = script;
