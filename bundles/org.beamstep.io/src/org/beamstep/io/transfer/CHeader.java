@@ -1,22 +1,22 @@
 package org.beamstep.io.transfer;
 
-import org.beamstep.model.spec.AdapterSpec;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
-import org.beamstep.model.spec.BufferSpec;
-import org.beamstep.model.spec.ColorSpec;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.beamstep.model.spec.MemorySpec;
-import org.beamstep.base.Numbers;
-import org.beamstep.model.spec.PanelSpec;
-import org.beamstep.base.Rect;
-import org.beamstep.model.spec.RegionSpec;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import org.beamstep.base.Numbers;
+import org.beamstep.base.Rect;
+import org.beamstep.model.spec.AdapterSpec;
+import org.beamstep.model.spec.BufferSpec;
+import org.beamstep.model.spec.ColorSpec;
+import org.beamstep.model.spec.MemorySpec;
+import org.beamstep.model.spec.PanelSpec;
+import org.beamstep.model.spec.RegionSpec;
 import org.beamstep.model.spec.TimingSpec;
 import org.beamstep.model.spec.WindowSpec;
-import java.text.Normalizer;
 
 /** A configuration's numbers for a driver, as C that C++ takes too. */
 final class CHeader {
@@ -38,11 +38,19 @@ final class CHeader {
   static String write(AdapterSpec spec, int[] palette, String remark) {
     CHeader header = new CHeader(spec.name());
     String guard = header.prefix + "BEAMSTEP_H";
-    header.text.append("/* " + remark + " */\n#ifndef " + guard + "\n#define " + guard + "\n\n#include <stdint.h>\n\n");
+    header.text.append(
+        "/* "
+            + remark
+            + " */\n#ifndef "
+            + guard
+            + "\n#define "
+            + guard
+            + "\n\n#include <stdint.h>\n\n");
     header.define("NAME", literal(spec.name()));
     header.timing(spec.timing());
     header.buffer(spec.buffer(), spec.color());
-    header.section("Windows, lowest priority first. A task may write where MIN <= old value <= MAX.");
+    header.section(
+        "Windows, lowest priority first. A task may write where MIN <= old value <= MAX.");
     header.define("WINDOWS", spec.windows().size());
     spec.windows().forEach(header::window);
     PanelSpec panel = spec.panel();
@@ -53,15 +61,32 @@ final class CHeader {
       header.define("PANEL_FIFO_DEPTH", panel.fifoDepth());
     }
     header.section("The palette at reset, as 0xRRGGBB.");
-    header.array("uint32_t", "PALETTE", Arrays.stream(palette).mapToObj(rgb -> Numbers.formatRgb(rgb).replace("#", "0x")).toList());
+    header.array(
+        "uint32_t",
+        "PALETTE",
+        Arrays.stream(palette).mapToObj(rgb -> Numbers.formatRgb(rgb).replace("#", "0x")).toList());
     return header.text + "\n#endif\n";
   }
 
   private void timing(TimingSpec timing) {
     section("Timing, in dots and lines.");
     define("PIXEL_CLOCK_HZ", timing.pixelClockHz());
-    axis("H_", timing.hSyncPositive(), timing.hActive(), timing.hFront(), timing.hSync(), timing.hBack(), timing.hTotal());
-    axis("V_", timing.vSyncPositive(), timing.vActive(), timing.vFront(), timing.vSync(), timing.vBack(), timing.vTotal());
+    axis(
+        "H_",
+        timing.hSyncPositive(),
+        timing.hActive(),
+        timing.hFront(),
+        timing.hSync(),
+        timing.hBack(),
+        timing.hTotal());
+    axis(
+        "V_",
+        timing.vSyncPositive(),
+        timing.vActive(),
+        timing.vFront(),
+        timing.vSync(),
+        timing.vBack(),
+        timing.vTotal());
     define("CELL_WIDTH", timing.cellWidth());
     define("CELL_HEIGHT", timing.cellHeight());
     define("COLUMNS", timing.columns());
@@ -81,11 +106,20 @@ final class CHeader {
     define("COLOR_MODE", literal(color.mode().getLiteral()));
     for (int index = 0; index < buffer.memories().size(); index++) {
       MemorySpec memory = buffer.memories().get(index);
-      defineAll(owner("MEMORY", memory.name()), "INDEX WIDTH HEIGHT", index, memory.width(), memory.height());
+      defineAll(
+          owner("MEMORY", memory.name()),
+          "INDEX WIDTH HEIGHT",
+          index,
+          memory.width(),
+          memory.height());
       for (RegionSpec region : memory.regions()) {
         String owner = owner("REGION", region.name());
         bounds(owner, region.bounds());
-        defineAll(owner, "MEMORY ADDRESS", index, region.address(region.bounds().x(), region.bounds().y(), memory.width()));
+        defineAll(
+            owner,
+            "MEMORY ADDRESS",
+            index,
+            region.address(region.bounds().x(), region.bounds().y(), memory.width()));
       }
     }
   }
@@ -128,7 +162,14 @@ final class CHeader {
 
   private void array(String type, String name, List<?> values) {
     if (!values.isEmpty()) {
-      text.append("static const " + type + " " + (prefix + name).toLowerCase(Locale.ROOT) + "[" + values.size() + "] = {");
+      text.append(
+          "static const "
+              + type
+              + " "
+              + (prefix + name).toLowerCase(Locale.ROOT)
+              + "["
+              + values.size()
+              + "] = {");
       for (int i = 0; i < values.size(); i++) {
         text.append(i % VALUES_A_LINE == 0 ? "\n  " : " ").append(values.get(i)).append(',');
       }
@@ -141,11 +182,18 @@ final class CHeader {
   }
 
   private static String identifier(String name) {
-    String word = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("(?<=[a-z])(?=[A-Z])|[^A-Za-z0-9]+", "_");
-    return word.substring(0, Math.min(word.length(), LONGEST_NAME)).replaceAll("^_|_$", "").toUpperCase(Locale.ROOT);
+    String word =
+        Normalizer.normalize(name, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("(?<=[a-z])(?=[A-Z])|[^A-Za-z0-9]+", "_");
+    return word.substring(0, Math.min(word.length(), LONGEST_NAME))
+        .replaceAll("^_|_$", "")
+        .toUpperCase(Locale.ROOT);
   }
 
-  /** The only way that a user's text gets into the header. A question mark could start a trigraph. */
+  /**
+   * The only way that a user's text gets into the header. A question mark could start a trigraph.
+   */
   private static String literal(String value) {
     StringBuilder out = new StringBuilder("\"");
     for (byte b : value.getBytes(StandardCharsets.UTF_8)) {

@@ -1,7 +1,7 @@
 package org.beamstep.io.transfer;
 
-import org.beamstep.base.InputException;
 import java.nio.file.Path;
+import org.beamstep.base.InputException;
 import org.beamstep.base.Problem;
 
 /** Writing would destroy someone's work. Each front end adds its own way to allow that. */

@@ -1,11 +1,16 @@
 package org.beamstep.io.transfer;
 
-import org.beamstep.model.spec.AdapterSpec;
-import org.beamstep.base.InputException;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.beamstep.base.InputException;
 import org.beamstep.base.StagedFiles;
+import org.beamstep.io.modes.ModeMatch;
+import org.beamstep.io.modes.Rates;
+import org.beamstep.io.modes.VideoModes;
+import org.beamstep.model.spec.AdapterSpec;
+import org.beamstep.model.spec.TimingSpec;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A checked import that has written nothing yet, so that it can be previewed.
@@ -13,8 +18,10 @@ import org.beamstep.base.StagedFiles;
  * @param notes what was read and assumed, a sentence each
  * @param script a script to create beside the target, if it needs one
  */
-public record ImportPlan(Path target, byte[] bytes, AdapterSpec result, List<String> notes, @Nullable Path script) {
-  private static final String SCRIPT = "// The buffer starts with its imported contents. There is no init, which would paint over them.\n";
+public record ImportPlan(
+    Path target, byte[] bytes, AdapterSpec result, List<String> notes, @Nullable Path script) {
+  private static final String SCRIPT =
+      "// The buffer starts with its imported contents. There is no init, which would paint over them.\n";
 
   public static ImportPlan of(ImportRequest request) throws InputException {
     return new Importer(request).plan();
@@ -24,8 +31,31 @@ public record ImportPlan(Path target, byte[] bytes, AdapterSpec result, List<Str
   public List<String> summary() {
     TimingSpec t = result.timing();
     List<String> lines = new ArrayList<>();
-    lines.add(Rates.describe(t) + "; " + t.columns() + " x " + t.rows() + " cells of " + t.cellWidth() + " x " + t.cellHeight() + " dots");
-    lines.add("Front porch, sync, back porch: " + t.hFront() + ", " + t.hSync() + ", " + t.hBack() + " dots; " + t.vFront() + ", " + t.vSync() + ", " + t.vBack() + " lines");
+    lines.add(
+        Rates.describe(t)
+            + "; "
+            + t.columns()
+            + " x "
+            + t.rows()
+            + " cells of "
+            + t.cellWidth()
+            + " x "
+            + t.cellHeight()
+            + " dots");
+    lines.add(
+        "Front porch, sync, back porch: "
+            + t.hFront()
+            + ", "
+            + t.hSync()
+            + ", "
+            + t.hBack()
+            + " dots; "
+            + t.vFront()
+            + ", "
+            + t.vSync()
+            + ", "
+            + t.vBack()
+            + " lines");
     ModeMatch nearest = VideoModes.nearest(t);
     if (nearest.differences().isEmpty()) {
       lines.add("This is " + nearest.describe() + ".");

@@ -1,36 +1,36 @@
 package org.beamstep.io.transfer;
 
-import org.beamstep.model.display.Adapter;
-import org.beamstep.model.spec.AdapterSpec;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.beamstep.model.spec.BufferSpec;
-import org.beamstep.model.display.ColorMode;
-import org.beamstep.model.display.DisplayFactory;
-import org.beamstep.model.resource.DisplayFiles;
 import java.io.File;
 import java.nio.file.Files;
-import org.beamstep.io.modes.ImportedTiming;
-import org.beamstep.base.InputException;
-import org.beamstep.base.Limits;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.beamstep.io.memory.MemoryImages;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
-import org.beamstep.io.palette.PaletteFile;
-import org.beamstep.model.ops.PaletteOps;
-import org.beamstep.model.resource.ParsedDisplay;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.beamstep.base.InputException;
+import org.beamstep.base.Limits;
 import org.beamstep.base.Place;
 import org.beamstep.base.Problem;
+import org.beamstep.base.TextFiles;
+import org.beamstep.io.memory.MemoryImages;
+import org.beamstep.io.modes.ImportedTiming;
+import org.beamstep.io.palette.PaletteFile;
+import org.beamstep.io.transfer.ImportRequest.Existing;
 import org.beamstep.model.convert.Sizes;
 import org.beamstep.model.convert.Specs;
-import org.beamstep.model.ops.Stages;
-import org.beamstep.base.TextFiles;
+import org.beamstep.model.display.Adapter;
+import org.beamstep.model.display.ColorMode;
+import org.beamstep.model.display.DisplayFactory;
 import org.beamstep.model.display.Timing;
-import org.beamstep.io.transfer.ImportRequest.Existing;
+import org.beamstep.model.ops.PaletteOps;
+import org.beamstep.model.ops.Stages;
+import org.beamstep.model.resource.DisplayFiles;
+import org.beamstep.model.resource.ParsedDisplay;
+import org.beamstep.model.spec.AdapterSpec;
+import org.beamstep.model.spec.BufferSpec;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Applies an import to a model in memory, and validates the result. */
 final class Importer {
@@ -68,7 +68,10 @@ final class Importer {
     }
     byte[] bytes = DisplayFiles.toBytes(adapter);
     AdapterSpec result = validate(bytes, contents);
-    if (request.existing() == Existing.REFUSE && Files.exists(target) && !Arrays.equals(bytes, TextFiles.readBytes(target, Limits.CONFIGURATION_BYTES, "a configuration"))) {
+    if (request.existing() == Existing.REFUSE
+        && Files.exists(target)
+        && !Arrays.equals(
+            bytes, TextFiles.readBytes(target, Limits.CONFIGURATION_BYTES, "a configuration"))) {
       throw new FileExistsException(target, "this configuration exists");
     }
     Path script = contents == null ? null : scriptToCreate();
@@ -106,12 +109,22 @@ final class Importer {
     }
     PaletteFile palette = request.palette();
     if (palette != null) {
-      palette.colors().forEach((index, rgb) -> {
-        if (rgb != 0 || !Sizes.isIndexed(adapter) || PaletteOps.entry(adapter, index).isPresent()) {
-          PaletteOps.set(adapter, index, rgb);
-        }
-      });
-      notes.add("The palette was read as " + palette.notation() + ", and gives " + palette.colors().size() + " of the entries.");
+      palette
+          .colors()
+          .forEach(
+              (index, rgb) -> {
+                if (rgb != 0
+                    || !Sizes.isIndexed(adapter)
+                    || PaletteOps.entry(adapter, index).isPresent()) {
+                  PaletteOps.set(adapter, index, rgb);
+                }
+              });
+      notes.add(
+          "The palette was read as "
+              + palette.notation()
+              + ", and gives "
+              + palette.colors().size()
+              + " of the entries.");
     }
   }
 
@@ -121,7 +134,11 @@ final class Importer {
     }
     // The lines of the result exist in no file yet, so an error names only the target.
     List<Problem> problems = DisplayFiles.parse(bytes, target).problems();
-    InputException.throwErrors(problems.stream().filter(Problem::isError).map(problem -> Problem.error(Place.of(target), "not imported: " + problem.message())).toList());
+    InputException.throwErrors(
+        problems.stream()
+            .filter(Problem::isError)
+            .map(problem -> Problem.error(Place.of(target), "not imported: " + problem.message()))
+            .toList());
     problems.forEach(problem -> notes.add("Warning: " + problem.message() + "."));
     AdapterSpec result = Specs.of(adapter);
     if (contents != null) {
@@ -134,7 +151,16 @@ final class Importer {
     BufferSpec buffer = result.buffer();
     int bits = result.color().cellBits();
     int given = MemoryImages.read(contents, bits, buffer.width() * buffer.height()).length;
-    notes.add("The memory image fills " + given + " of the " + buffer.width() + " x " + buffer.height() + " cells of " + bits + " bits, row by row.");
+    notes.add(
+        "The memory image fills "
+            + given
+            + " of the "
+            + buffer.width()
+            + " x "
+            + buffer.height()
+            + " cells of "
+            + bits
+            + " bits, row by row.");
     if (Sizes.isIndexed(adapter) && result.color().entries().isEmpty()) {
       notes.add("The palette is all black: import one too, to see the contents.");
     }
@@ -143,11 +169,15 @@ final class Importer {
   private @Nullable Path scriptToCreate() throws InputException {
     Path script = target.resolveSibling(baseName() + ".scan");
     if (!Files.exists(script)) {
-      notes.add(script.getFileName() + " starts with no init, which would paint over the contents.");
+      notes.add(
+          script.getFileName() + " starts with no init, which would paint over the contents.");
       return script;
     }
     if (INIT.matcher(TextFiles.read(script, Limits.SCRIPT_BYTES, "a script")).find()) {
-      notes.add("Warning: " + script.getFileName() + " runs init, which paints over the contents; remove it to see them.");
+      notes.add(
+          "Warning: "
+              + script.getFileName()
+              + " runs init, which paints over the contents; remove it to see them.");
     }
     return null;
   }
@@ -155,7 +185,10 @@ final class Importer {
   private String relative(Path file) {
     Path folder = Objects.requireNonNull(target.toAbsolutePath().normalize().getParent());
     Path absolute = file.toAbsolutePath().normalize();
-    Path path = Objects.equals(folder.getRoot(), absolute.getRoot()) ? folder.relativize(absolute) : absolute;
+    Path path =
+        Objects.equals(folder.getRoot(), absolute.getRoot())
+            ? folder.relativize(absolute)
+            : absolute;
     return path.toString().replace(File.separatorChar, '/');
   }
 

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.beamstep.import" name="Beamstep"/>
+    <wizard id="org.beamstep.io.ui.import" category="org.beamstep.import"
+        class="org.beamstep.io.ui.ImportWizard" name="Video Mode, Palette or Memory Image">
+      <description>Start or change a display configuration from a standard mode, modeline, EDID, 6845 registers, palette or memory image.</description>
+    </wizard>
+  </extension>
+</plugin>
