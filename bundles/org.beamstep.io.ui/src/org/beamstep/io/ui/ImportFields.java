@@ -108,7 +108,8 @@ final class ImportFields {
     Existing action = Existing.values()[Math.max(0, existing.getSelectionIndex())];
     Path file = target();
     return () -> {
-      ImportedTiming imported = source.plan().orElse(null);
+      Optional<ImportedTiming> read = source.plan();
+      ImportedTiming imported = read.isPresent() ? read.get() : null;
       PaletteFile colors = paletteFile == null ? null : PaletteFile.read(paletteFile, words);
       try {
         return ImportPlan.of(

@@ -19,7 +19,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     setWindowTitle("Import");
     setNeedsProgressMonitor(true);
-    page = new ImportPage(WorkspacePaths.selected(workbench, selection).orElse(null));
+    page = new ImportPage(WorkspacePaths.selected(workbench, selection));
     addPage(page);
   }
 

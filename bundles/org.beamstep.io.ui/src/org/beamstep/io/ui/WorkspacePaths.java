@@ -15,6 +15,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
@@ -66,15 +67,14 @@ final class WorkspacePaths {
   }
 
   /** The selected resource, or else the file of the active editor. */
-  static Optional<IResource> selected(IWorkbench workbench, IStructuredSelection selection) {
+  static @Nullable IResource selected(IWorkbench workbench, IStructuredSelection selection) {
     IResource resource = Adapters.adapt(selection.getFirstElement(), IResource.class);
     IWorkbenchWindow window = workbench.getActiveWorkbenchWindow();
     IWorkbenchPage page = window == null ? null : window.getActivePage();
     IEditorPart editor = page == null ? null : page.getActiveEditor();
-    return Optional.ofNullable(
-        resource != null || editor == null
-            ? resource
-            : ResourceUtil.getResource(editor.getEditorInput()));
+    return resource != null || editor == null
+        ? resource
+        : ResourceUtil.getResource(editor.getEditorInput());
   }
 
   /** Shows the workspace a file or folder that was written behind its back. */
