@@ -15,7 +15,7 @@ import org.beamstep.trace.pins.Pin;
 import org.beamstep.trace.pins.PinMap;
 import org.beamstep.trace.vcd.VcdReader;
 
-/** A trace's pins, clock by clock from the end of reset. Closing it frees its temporary file. */
+/** A trace's pins, clock by clock from the end of reset. Closing it frees its temporary files. */
 public final class Capture implements AutoCloseable {
   /** Refuses pins that will not do, before the long read. */
   @FunctionalInterface
@@ -24,7 +24,7 @@ public final class Capture implements AutoCloseable {
   }
 
   private final PinMap pins;
-  private final Spool spool;
+  private final PinSampler sampler;
   private final Samples samples;
   private final ColorDepth depth;
   private final ResetWatch.Stretch running;
@@ -33,15 +33,15 @@ public final class Capture implements AutoCloseable {
   private final long unknownClocks;
   private final List<String> notes = new ArrayList<>();
 
-  private Capture(VcdReader reader, PinMap pins, PinSampler sampler, Spool spool) {
+  private Capture(VcdReader reader, PinMap pins, PinSampler sampler) {
     this.pins = pins;
-    this.spool = spool;
+    this.sampler = sampler;
     depth = new ColorDepth(sampler.colorBits());
     timescale = reader.header().timescale();
     running = sampler.resets.running();
     strayClocks = sampler.resets.strayClocks();
-    unknownClocks = hasReset() ? 0 : powerUpClocks(new Samples(spool, 0, running.length));
-    samples = new Samples(spool, running.start + unknownClocks, running.length - unknownClocks);
+    unknownClocks = hasReset() ? 0 : powerUpClocks(sampler.samples(0, running.length));
+    samples = sampler.samples(running.start + unknownClocks, running.length - unknownClocks);
     if (hasReset()) {
       notes.add("Skipped " + Words.count(running.start, "clock") + " before the end of reset.");
     } else if (unknownClocks > 0) {
@@ -58,24 +58,21 @@ public final class Capture implements AutoCloseable {
   /** The choices are those of {@link PinMap#of}. */
   public static Capture read(Path trace, List<String> choices, PinCheck check, Progress progress)
       throws InputException {
-    Spool spool = new Spool();
-    boolean kept = false;
     try (VcdReader reader = VcdReader.open(trace, progress)) {
       PinMap pins = PinMap.of(trace, reader.header(), choices);
       check.check(pins);
-      PinSampler sampler = new PinSampler(pins, reader.header().codes(), spool);
-      reader.read(sampler.watched, sampler);
-      sampler.advance(0);
-      Capture capture = new Capture(reader, pins, sampler, spool);
-      kept = true;
-      return capture;
+      PinSampler sampler = new PinSampler(pins, reader.header().codes());
+      try {
+        reader.read(sampler.watched, sampler);
+        sampler.advance(0);
+        return new Capture(reader, pins, sampler);
+      } catch (InputException | RuntimeException e) {
+        sampler.discard();
+        throw e;
+      }
     } catch (UncheckedIOException e) {
       throw InputException.cannotWrite(
           Path.of(System.getProperty("java.io.tmpdir")), Objects.requireNonNull(e.getCause()));
-    } finally {
-      if (!kept) {
-        spool.close();
-      }
     }
   }
 
@@ -143,7 +140,7 @@ public final class Capture implements AutoCloseable {
 
   @Override
   public void close() {
-    spool.close();
+    sampler.discard();
   }
 
   private double period() {
@@ -156,8 +153,6 @@ public final class Capture implements AutoCloseable {
     for (Pin pin : List.of(Pin.HSYNC, Pin.VSYNC, Pin.DE)) {
       flags |= pins.has(pin) ? Sample.unknown(pin) : 0;
     }
-    return all.length() > 0 && (all.at(0) & flags) == flags
-        ? all.nextChange(flags, 0, all.length())
-        : 0;
+    return all.find(flags, flags, 0) == 0 ? all.nextChange(flags, 0, all.length()) : 0;
   }
 }

@@ -15,12 +15,13 @@ final class PinSampler implements ChangeListener {
   private static final long[] NO_TAPS = {};
 
   final boolean[] watched;
+  final Spool colors = new Spool();
+  final Spool controls = new Spool();
   final ResetWatch resets = new ResetWatch();
 
   /** For each code, pairs of a rotation and a mask that move its bits to their pins. */
   private final long[][] taps;
 
-  private final Spool spool;
   private long inverted;
   private long mapped;
   private long levels;
@@ -29,8 +30,7 @@ final class PinSampler implements ChangeListener {
   private long unknownBefore;
   private double time;
 
-  PinSampler(PinMap pins, int codes, Spool spool) {
-    this.spool = spool;
+  PinSampler(PinMap pins, int codes) {
     watched = new boolean[codes];
     taps = new long[codes][];
     Arrays.fill(taps, NO_TAPS);
@@ -44,7 +44,7 @@ final class PinSampler implements ChangeListener {
 
   /** The bits of 0xRRGGBB that the trace has. */
   int colorBits() {
-    return Sample.color(mapped);
+    return (int) (mapped & Sample.COLOR);
   }
 
   @Override
@@ -70,6 +70,15 @@ final class PinSampler implements ChangeListener {
     time = next;
   }
 
+  Samples samples(long offset, long length) {
+    return new Samples(colors, controls, offset, length);
+  }
+
+  void discard() {
+    colors.close();
+    controls.close();
+  }
+
   private void takeSample() {
     long sample = levelsBefore & Sample.ALL;
     if (unknownBefore != 0) {
@@ -79,7 +88,8 @@ final class PinSampler implements ChangeListener {
           (unknownBefore & Sample.LINE) != 0 && (sample & Sample.DE) != 0 ? Sample.LINE_UNKNOWN : 0;
     }
     resets.add((unknownBefore & RESET) != 0 ? 2 : Long.signum(levelsBefore & RESET), sample, time);
-    spool.append(sample);
+    colors.append(sample & Sample.COLOR);
+    controls.append(sample & ~Sample.COLOR);
   }
 
   private void connect(Pin pin, Source source) {

@@ -6,12 +6,10 @@ import org.beamstep.trace.pins.Pin;
  * The pins in one pixel clock, packed into 48 bits. A bit that is x or z reads 0 and sets a flag.
  */
 public final class Sample {
-  /** 0xRRGGBB; a narrow channel fills its top bits. */
-  public static final long COLOR = 0xFFFFFF;
-
   public static final long HSYNC = 1L << 24;
   public static final long VSYNC = 1L << 25;
   public static final long DE = 1L << 26;
+  static final long COLOR = 0xFFFFFF;
   static final long TIMING = HSYNC | VSYNC | DE;
   static final int LINE_SHIFT = 32;
   static final long LINE = 0xFFFFL << LINE_SHIFT;
@@ -24,15 +22,6 @@ public final class Sample {
   static final long LINE_UNKNOWN = 1L << 31;
 
   private Sample() {}
-
-  public static int color(long sample) {
-    return (int) (sample & COLOR);
-  }
-
-  /** The line that a panel is being sent; -1 while de is low. */
-  public static int line(long sample) {
-    return (sample & DE) == 0 ? -1 : (int) (sample >>> LINE_SHIFT);
-  }
 
   /** The bit of hsync, vsync or de. */
   public static long bit(Pin pin) {

@@ -2,22 +2,17 @@ package org.beamstep.trace.capture;
 
 import java.util.Objects;
 
-/**
- * The {@link Sample}s after reset, by clock. Reading forwards is fastest. For one thread at a time.
- */
+/** The {@link Sample}s after reset, by clock. For one thread at a time. */
 public final class Samples {
-  private final Spool spool;
+  private final Runs colors;
+  private final Runs controls;
   private final long offset;
   private final long length;
-  private final long[] block = new long[Spool.BLOCK_RUNS];
-  private long blockStart = Long.MAX_VALUE;
-  private int index;
-  private long runStart;
-  private long runEnd;
-  private long sample;
 
-  Samples(Spool spool, long offset, long length) {
-    this.spool = spool;
+  /** Colors change in most clocks; kept apart, they do not slow the search for edges. */
+  Samples(Spool colors, Spool controls, long offset, long length) {
+    this.colors = new Runs(colors);
+    this.controls = new Runs(controls);
     this.offset = offset;
     this.length = length;
   }
@@ -26,22 +21,26 @@ public final class Samples {
     return length;
   }
 
-  public long at(long clock) {
-    if (clock < runStart || clock >= runEnd) {
-      seek(clock);
-    }
-    return sample;
+  /** 0xRRGGBB; a narrow channel fills its top bits. */
+  public int color(long clock) {
+    return (int) colors.at(offset + Objects.checkIndex(clock, length));
   }
 
+  /** The line that a panel is being sent; -1 while de is low. */
+  public int line(long clock) {
+    return isHigh(Sample.DE, clock) ? (int) (controls(clock) >>> Sample.LINE_SHIFT) : -1;
+  }
+
+  /** The bit is one of a timing pin, or a flag. */
   public boolean isHigh(long bit, long clock) {
-    return (at(clock) & bit) != 0;
+    return (controls(clock) & bit) != 0;
   }
 
   /** The first clock from this one on in which the bits have a value; else the length. */
   public long find(long bits, long value, long from) {
     long clock = from;
-    while (clock < length && (at(clock) & bits) != value) {
-      clock = runEnd;
+    while (clock < length && (controls(clock) & bits) != value) {
+      clock = controls.runEnd() - offset;
     }
     return Math.min(clock, length);
   }
@@ -49,36 +48,14 @@ public final class Samples {
   /** The first clock after {@code from} in which one of the bits changes; else {@code limit}. */
   public long nextChange(long bits, long from, long limit) {
     long clock = from;
-    long value = from < limit ? at(from) & bits : 0;
-    while (clock < limit && (at(clock) & bits) == value) {
-      clock = runEnd;
+    long value = from < limit ? controls(from) & bits : 0;
+    while (clock < limit && (controls(clock) & bits) == value) {
+      clock = controls.runEnd() - offset;
     }
     return Math.min(clock, limit);
   }
 
-  private void seek(long clock) {
-    Objects.checkIndex(clock, length);
-    if (clock < blockStart) {
-      load(clock);
-    }
-    while (clock < runStart) {
-      runEnd = runStart;
-      runStart -= block[--index] >>> Spool.LENGTH_SHIFT;
-    }
-    while (clock >= runEnd) {
-      if (index == block.length - 1) {
-        load(clock);
-      }
-      runStart = runEnd;
-      runEnd += block[++index] >>> Spool.LENGTH_SHIFT;
-    }
-    sample = block[index] & Sample.ALL;
-  }
-
-  private void load(long clock) {
-    blockStart = spool.load(clock + offset, block) - offset;
-    index = -1;
-    runStart = blockStart;
-    runEnd = blockStart;
+  private long controls(long clock) {
+    return controls.at(offset + Objects.checkIndex(clock, length));
   }
 }

@@ -34,10 +34,6 @@ final class Spool {
   private long clocks;
   private @Nullable FileChannel file;
 
-  long clocks() {
-    return clocks;
-  }
-
   void append(long sample) {
     long last = used == 0 ? -1 : runs[used - 1];
     if ((last & Sample.ALL) == sample && last >>> LENGTH_SHIFT < LONGEST_RUN) {

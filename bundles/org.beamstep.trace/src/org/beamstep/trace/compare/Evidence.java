@@ -96,7 +96,8 @@ final class Evidence {
     return rows.stream()
         .filter(row -> row.width() > 1 && row.clock() >= 0 && row.clock() + 1 < overlay.end())
         .allMatch(
-            row -> overlay.samples().at(row.clock()) == overlay.samples().at(row.clock() + 1));
+            row ->
+                overlay.samples().color(row.clock()) == overlay.samples().color(row.clock() + 1));
   }
 
   private Tally tally(Theory theory, int margin) {

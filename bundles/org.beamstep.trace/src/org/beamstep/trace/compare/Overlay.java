@@ -83,7 +83,7 @@ record Overlay(Capture capture, Reference reference, Raster raster, long end) {
     // A panel's de has no frames; a run starts with line 0, and for a later start vsync must tell.
     if (panel
         && raster.start() < samples.length()
-        && (raster.origin() < 0 || Sample.line(samples.at(raster.start())) > 0)) {
+        && (raster.origin() < 0 || samples.line(raster.start()) > 0)) {
       raster = raster.onVsync(samples);
     }
     long from =

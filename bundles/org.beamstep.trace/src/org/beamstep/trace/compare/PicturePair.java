@@ -3,7 +3,6 @@ package org.beamstep.trace.compare;
 import java.util.Arrays;
 import org.beamstep.base.Picture;
 import org.beamstep.trace.capture.ColorDepth;
-import org.beamstep.trace.capture.Sample;
 
 /** Paints the model's and the trace's rows until a frame has gone wrong. */
 final class PicturePair {
@@ -37,7 +36,7 @@ final class PicturePair {
         x++) {
       model.pixels()[at + x] = depth.widen(row.colors()[x]);
       trace.pixels()[at + x] =
-          x < row.width() ? depth.widen(Sample.color(overlay.samples().at(row.clock() + x))) : 0;
+          x < row.width() ? depth.widen(overlay.samples().color(row.clock() + x)) : 0;
     }
   }
 

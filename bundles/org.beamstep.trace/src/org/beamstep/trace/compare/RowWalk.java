@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.beamstep.base.Progress;
 import org.beamstep.model.spec.TimingSpec;
 import org.beamstep.trace.capture.Raster;
-import org.beamstep.trace.capture.Sample;
 import org.beamstep.trace.capture.Samples;
 import org.beamstep.trace.compare.Finding.Kind;
 import org.beamstep.trace.pins.Pin;
@@ -34,7 +33,7 @@ record RowWalk(Overlay overlay, Reference reference, long firstFrame) {
                 && clock < overlay.end();
         int sent =
             compared && raster.panel()
-                ? Sample.line(overlay.samples().at(Math.max(0, clock)))
+                ? overlay.samples().line(Math.max(0, clock))
                 : period < trace.vActive() ? period : Reference.IDLE;
         int line = period < model.vTotal() ? scan.next(sent, colors) : Reference.IDLE;
         Optional<Finding> departure =
@@ -57,7 +56,7 @@ record RowWalk(Overlay overlay, Reference reference, long firstFrame) {
     boolean numbered = overlay.capture().pins().has(Pin.LINE);
     long end = Math.min(overlay.end(), start + overlay.raster().timing().hActive());
     for (long clock = Math.max(0, start); clock < end; clock++) {
-      int sent = Sample.line(samples.at(clock));
+      int sent = samples.line(clock);
       boolean oneIdle = sent == Reference.IDLE != (line == Reference.IDLE);
       if (oneIdle || numbered && sent != line) {
         Finding.Spot spot = overlay.spot(clock, line);

@@ -58,18 +58,18 @@ final class Tally {
     for (int x = Math.max(from, margin == 0 ? 0 : Math.max(0, margin) - theory.shift());
         x < last;
         x++) {
-      long sample = samples.at(first + x);
+      int actual = samples.color(first + x);
       int expected = theory.predict(row.colors()[x]);
       modelBits |= expected;
-      traceBits |= Sample.color(sample);
-      if (Sample.color(sample) != expected && (sample & UNKNOWN) == 0 && wrongDots++ == 0) {
-        firstWrong = new Miss(row.clock() + x, row.line(), expected, Sample.color(sample));
+      traceBits |= actual;
+      if (actual != expected && !samples.isHigh(UNKNOWN, first + x) && wrongDots++ == 0) {
+        firstWrong = new Miss(row.clock() + x, row.line(), expected, actual);
       }
     }
     for (int x = Math.max(from, row.blankFrom()); x < to && margin == 0; x++) {
-      long sample = samples.at(first + x);
-      if (Sample.color(sample) != 0 && (sample & UNKNOWN) == 0 && litBlanks++ == 0) {
-        firstLit = new Miss(row.clock() + x, Reference.IDLE, 0, Sample.color(sample));
+      int actual = samples.color(first + x);
+      if (actual != 0 && !samples.isHigh(UNKNOWN, first + x) && litBlanks++ == 0) {
+        firstLit = new Miss(row.clock() + x, Reference.IDLE, 0, actual);
       }
     }
   }

@@ -91,7 +91,7 @@ final class Frames {
   private void send(long start, long[] lines) {
     for (int period = 0; period < periods(); period++) {
       long clock = start + (long) period * timing.hTotal();
-      int line = raster.panel() ? Sample.line(samples.at(clock)) : period;
+      int line = raster.panel() ? samples.line(clock) : period;
       if (line >= 0 && line < lines.length) {
         lines[line] = clock;
       }
@@ -114,8 +114,6 @@ final class Frames {
   }
 
   private int color(long lineClock, int x) {
-    return lineClock == NEVER_SENT
-        ? 0
-        : capture.depth().widen(Sample.color(samples.at(lineClock + x)));
+    return lineClock == NEVER_SENT ? 0 : capture.depth().widen(samples.color(lineClock + x));
   }
 }

@@ -185,10 +185,10 @@ final class TimingMeter {
         rise = nextLine(samples.find(Sample.DE, 0, rise))) {
       long fall = samples.find(Sample.DE, 0, rise);
       long next = nextLine(fall);
-      previous = Sample.line(samples.at(fall - 1));
+      previous = samples.line(fall - 1);
       boolean last = next - fall >= de.hTotal();
       if (next < samples.length()
-          && Sample.line(samples.at(next)) != (last ? previous + 1 - de.vActive() : previous + 1)) {
+          && samples.line(next) != (last ? previous + 1 - de.vActive() : previous + 1)) {
         return false;
       }
     }
@@ -200,7 +200,7 @@ final class TimingMeter {
     for (long rise = nextLine(0);
         rise < samples.length();
         rise = nextLine(samples.find(Sample.DE, 0, rise))) {
-      highest = Math.max(highest, Sample.line(samples.at(rise)));
+      highest = Math.max(highest, samples.line(rise));
     }
     return highest + 1;
   }

@@ -1,6 +1,9 @@
 package org.beamstep.trace.vcd;
 
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.beamstep.base.InputException;
@@ -13,10 +16,15 @@ import org.beamstep.base.TextFiles;
  * Splits a trace at white space. A token is a range of {@link #buffer}, so nothing is allocated.
  */
 final class Tokens {
+  /** Multiplying by this puts a byte in each of a word's eight. */
+  static final long EACH_BYTE = 0x0101010101010101L;
+
   private static final int CHUNK_BYTES = 1 << 16;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** Room for a value, its identifier, one read and a sentinel. */
-  final byte[] buffer = new byte[2 * Limits.VCD_TOKEN_BYTES + CHUNK_BYTES + 1];
+  final byte[] buffer = new byte[2 * Limits.VCD_TOKEN_BYTES + CHUNK_BYTES + Long.BYTES];
 
   int start;
   int end;
@@ -53,9 +61,11 @@ final class Tokens {
         }
       }
       start = at;
-      while (!isSpace(bytes[at])) {
-        at++;
+      long spaces;
+      while ((spaces = spaces(word(at))) == 0) {
+        at += Long.BYTES;
       }
+      at += Long.numberOfTrailingZeros(spaces) >> 3;
       end = at;
       if (end - start > Limits.VCD_TOKEN_BYTES) {
         throw new LimitException(place(), "longer than the limit of 1 MB for a VCD token");
@@ -71,6 +81,11 @@ final class Tokens {
   /** Whether the file ends inside or right after this token, which may then be a fragment. */
   boolean atEnd() {
     return exhausted && end == limit;
+  }
+
+  /** Eight bytes of the buffer, the first lowest. */
+  long word(int at) {
+    return (long) WORDS.get(buffer, at);
   }
 
   String text() {
@@ -112,6 +127,11 @@ final class Tokens {
     exhausted = count < 0;
     limit += Math.max(0, count);
     buffer[limit] = ' ';
+  }
+
+  /** The lowest bit that is set lies in the word's first space; 0 if it has none. */
+  private static long spaces(long word) {
+    return word - EACH_BYTE * (' ' + 1) & ~word & EACH_BYTE * 0x80;
   }
 
   private static boolean isSpace(byte character) {

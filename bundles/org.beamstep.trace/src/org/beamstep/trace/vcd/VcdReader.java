@@ -159,6 +159,14 @@ public final class VcdReader implements AutoCloseable {
     int at = tokens.start + 1;
     int last = Math.min(tokens.end, at + 18);
     long whole = 0;
+    // Time stamps are half of most traces, so eight digits are taken at once.
+    long digits = tokens.word(at) ^ Tokens.EACH_BYTE * '0';
+    if (((digits + Tokens.EACH_BYTE * 0x76 | digits) & Tokens.EACH_BYTE * 0x80) == 0) {
+      digits = digits * 10 + (digits >>> 8) & 0x00FF00FF00FF00FFL;
+      digits = digits * 100 + (digits >>> 16) & 0x0000FFFF0000FFFFL;
+      whole = digits * 10_000 + (digits >>> 32) & 0xFFFFFFFFL;
+      at += Long.BYTES;
+    }
     for (; at < last && bytes[at] >= '0' && bytes[at] <= '9'; at++) {
       whole = whole * 10 + bytes[at] - '0';
     }
