@@ -1,0 +1,162 @@
+package org.beamstep.sim.buffer;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+
+/**
+ * Cells by address. A copy shares its pages with the original until either writes to them, so a
+ * checkpoint costs only what has changed, and a page that was never written costs nothing.
+ */
+public final class CellPlane {
+  private static final int PAGE_SHIFT = 14;
+  private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
+  private static final byte[] ZERO_PAGE = new byte[PAGE_BYTES];
+
+  /** A class of its own, so that a run which needs no words does not pay for linking the handle. */
+  private static final class Words {
+    static final VarHandle VIEW =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+  }
+
+  /** log2 of the bytes of a cell. A 16-bit cell is kept high byte first. */
+  private final int shift;
+
+  private final int size;
+  private final byte[][] pages;
+  private final boolean[] owned;
+
+  public CellPlane(int size, int cellBits) {
+    this.size = size;
+    shift = cellBits / 16;
+    pages = new byte[((size << shift) + PAGE_BYTES - 1) >> PAGE_SHIFT][];
+    Arrays.fill(pages, ZERO_PAGE);
+    owned = new boolean[pages.length];
+  }
+
+  public CellPlane(CellPlane original) {
+    size = original.size;
+    shift = original.shift;
+    pages = original.pages.clone();
+    owned = new boolean[pages.length];
+    Arrays.fill(original.owned, false);
+  }
+
+  public int get(int address) {
+    int at = address << shift;
+    byte[] page = pages[at >> PAGE_SHIFT];
+    at &= PAGE_BYTES - 1;
+    return shift == 0 ? page[at] & 0xFF : (page[at] & 0xFF) << 8 | page[at + 1] & 0xFF;
+  }
+
+  public void set(int address, int value) {
+    if (get(address) != value) {
+      byte[] page = writablePage(address);
+      page[offset(address)] = (byte) (value >> 8 * shift);
+      page[offset(address) + shift] = (byte) value;
+    }
+  }
+
+  /** The cells in a 64-bit word. */
+  public int wordCells() {
+    return Long.BYTES >> shift;
+  }
+
+  /** The word at a multiple of {@link #wordCells()}. */
+  public long word(int address) {
+    return (long) Words.VIEW.get(page(address), offset(address));
+  }
+
+  public void setWord(int address, long word) {
+    if (word(address) != word) {
+      Words.VIEW.set(writablePage(address), offset(address), word);
+    }
+  }
+
+  /** At least 1, at most {@code max}, and no more than the cells from here that hold one value. */
+  public int runLength(int address, int max) {
+    int cells = Math.min(max, cellsLeftInPage(address));
+    if (cells == 1 || get(address) != get(address + 1)) {
+      return 1;
+    }
+    byte[] page = page(address);
+    int from = offset(address);
+    int to = from + (cells << shift);
+    int step = 1 << shift;
+    int differs = Arrays.mismatch(page, from, to - step, page, from + step, to);
+    return differs < 0 ? cells : (differs >> shift) + 1;
+  }
+
+  public void fill(int address, int count, int value) {
+    for (int at = address, end = address + count; at < end; ) {
+      int cells = Math.min(end - at, cellsLeftInPage(at));
+      if (value != 0 || page(at) != ZERO_PAGE) {
+        byte[] page = writablePage(at);
+        int from = offset(at);
+        page[from] = (byte) (value >> 8 * shift);
+        page[from + shift] = (byte) value;
+        repeat(page, from, 1 << shift, cells << shift);
+      }
+      at += cells;
+    }
+  }
+
+  /** Repeats the first {@code period} bytes of a stretch over its whole length. */
+  public static void repeat(byte[] bytes, int from, int period, int length) {
+    for (int done = period; done < length; done *= 2) {
+      System.arraycopy(bytes, from, bytes, from + done, Math.min(done, length - done));
+    }
+  }
+
+  void copyTo(int address, CellPlane target, int targetAddress, int count) {
+    for (int done = 0; done < count; ) {
+      int from = address + done;
+      int to = targetAddress + done;
+      int cells = Math.min(count - done, Math.min(cellsLeftInPage(from), cellsLeftInPage(to)));
+      System.arraycopy(
+          page(from), offset(from), target.writablePage(to), offset(to), cells << shift);
+      done += cells;
+    }
+  }
+
+  /** The CRC-32 of all cells, 16-bit ones high byte first. */
+  public int crc() {
+    CRC32 crc = new CRC32();
+    for (int i = 0; i < pages.length; i++) {
+      crc.update(pages[i], 0, Math.min(PAGE_BYTES, (size << shift) - (i << PAGE_SHIFT)));
+    }
+    return (int) crc.getValue();
+  }
+
+  /** The memory that this plane takes beyond what it shares with an earlier copy. */
+  public long bytesBeyond(CellPlane other) {
+    long bytes = 9L * pages.length;
+    for (int i = 0; i < pages.length; i++) {
+      bytes += pages[i] == other.pages[i] ? 0 : PAGE_BYTES + 16;
+    }
+    return bytes;
+  }
+
+  private int offset(int address) {
+    return address << shift & PAGE_BYTES - 1;
+  }
+
+  private int cellsLeftInPage(int address) {
+    return PAGE_BYTES - offset(address) >> shift;
+  }
+
+  private byte[] page(int address) {
+    return pages[address << shift >> PAGE_SHIFT];
+  }
+
+  private byte[] writablePage(int address) {
+    int index = address << shift >> PAGE_SHIFT;
+    if (!owned[index]) {
+      pages[index] = pages[index].clone();
+      owned[index] = true;
+    }
+    return pages[index];
+  }
+}

@@ -1,0 +1,108 @@
+package org.beamstep.sim.scan;
+
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import org.beamstep.base.Picture;
+import org.beamstep.sim.buffer.CellPlane;
+
+/**
+ * The color last shown at each dot. A finished line never changes, so equal lines, and copies of
+ * the screen, share their bytes.
+ */
+public final class Screen {
+  private final int width;
+
+  /** R, G, B bytes. */
+  private final byte[][] lines;
+
+  /** The line being drawn. */
+  private final byte[] drawing;
+
+  private int drawingLine;
+  private int drawnDots;
+
+  Screen(int width, int height) {
+    this.width = width;
+    lines = new byte[height][];
+    Arrays.fill(lines, new byte[3 * width]);
+    drawing = new byte[3 * width];
+  }
+
+  Screen(Screen original) {
+    width = original.width;
+    lines = original.lines.clone();
+    drawing = original.drawing.clone();
+    drawingLine = original.drawingLine;
+    drawnDots = original.drawnDots;
+  }
+
+  /** 0xRRGGBB. */
+  public int rgb(int x, int y) {
+    byte[] bytes = y == drawingLine && x < drawnDots ? drawing : lines[y];
+    return (bytes[3 * x] & 0xFF) << 16 | (bytes[3 * x + 1] & 0xFF) << 8 | bytes[3 * x + 2] & 0xFF;
+  }
+
+  /** Copies a line as R, G, B bytes. */
+  public void copyLine(int y, byte[] target, int offset) {
+    System.arraycopy(lines[y], 0, target, offset, 3 * width);
+    if (y == drawingLine) {
+      System.arraycopy(drawing, 0, target, offset, 3 * drawnDots);
+    }
+  }
+
+  public Picture picture() {
+    int[] pixels = new int[width * lines.length];
+    for (int y = 0; y < lines.length; y++) {
+      for (int x = 0; x < width; x++) {
+        pixels[y * width + x] = rgb(x, y);
+      }
+    }
+    return new Picture(width, lines.length, pixels);
+  }
+
+  /** The CRC-32 of the R, G, B bytes in row order. */
+  public int crc() {
+    CRC32 crc = new CRC32();
+    for (int y = 0; y < lines.length; y++) {
+      int fresh = y == drawingLine ? 3 * drawnDots : 0;
+      crc.update(drawing, 0, fresh);
+      crc.update(lines[y], fresh, 3 * width - fresh);
+    }
+    return (int) crc.getValue();
+  }
+
+  /** The memory that this screen takes beyond what it shares with an earlier copy. */
+  public long bytesBeyond(Screen other) {
+    long bytes = 8L * lines.length + drawing.length;
+    for (int y = 0; y < lines.length; y++) {
+      boolean shared = lines[y] == other.lines[y] || y > 0 && lines[y] == lines[y - 1];
+      bytes += shared ? 0 : lines[y].length + 16;
+    }
+    return bytes;
+  }
+
+  void put(int x, int rgb) {
+    drawing[3 * x] = (byte) (rgb >> 16);
+    drawing[3 * x + 1] = (byte) (rgb >> 8);
+    drawing[3 * x + 2] = (byte) rgb;
+  }
+
+  void fill(int x, int dots, int rgb) {
+    put(x, rgb);
+    CellPlane.repeat(drawing, 3 * x, 3, 3 * dots);
+  }
+
+  /** Notes that a line has been drawn up to, and without, a dot. */
+  void drawn(int y, int dots) {
+    drawingLine = y;
+    drawnDots = dots;
+    if (dots == width) {
+      drawnDots = 0;
+      if (y > 0 && Arrays.equals(drawing, lines[y - 1])) {
+        lines[y] = lines[y - 1];
+      } else if (!Arrays.equals(drawing, lines[y])) {
+        lines[y] = drawing.clone();
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.beamstep.sim.script;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.beamstep.base.Limits;
+import org.beamstep.base.Place;
+import org.beamstep.base.Problem;
+import org.beamstep.sim.script.Arguments.Mistake;
+
+/** Reads a script line by line, going on after a mistake so that one pass shows them all. */
+public final class ScriptParser {
+  /** A file with more mistakes than this is not a script, and reading on helps nobody. */
+  static final int MOST_PROBLEMS = 100;
+
+  private static final String TOO_DEEP =
+      "repeat nests deeper than the limit of " + Limits.REPEAT_DEPTH + "; flatten the loops";
+
+  private record Open(int index, Place place) {}
+
+  private final String file;
+  private final List<Statement> statements = new ArrayList<>();
+  private final Map<Integer, Integer> endByRepeat = new HashMap<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private final Deque<Open> open = new ArrayDeque<>();
+  private boolean givenUp;
+
+  private ScriptParser(String file) {
+    this.file = file;
+  }
+
+  /** Parses without a configuration; {@code file} only names the source in problems. */
+  public static Script parse(String file, String source) {
+    ScriptParser parser = new ScriptParser(file);
+    for (int offset = 0, line = 1; offset < source.length() && !parser.givenUp; line++) {
+      int end = Lexer.lineEnd(source, offset);
+      parser.parseLine(source.substring(offset, end), line, offset);
+      offset = end + (source.startsWith("\r\n", end) ? 2 : 1);
+    }
+    while (!parser.givenUp && !parser.open.isEmpty()) {
+      parser.problems.add(
+          Problem.error(
+              parser.open.removeLast().place(),
+              "this repeat is never closed; add end after its last command"));
+    }
+    return new Script(file, source, parser.statements, parser.endByRepeat, parser.problems);
+  }
+
+  /** Whether a problem is a limit's refusal and not a mistake. */
+  public static boolean isLimit(Problem problem) {
+    return problem.message().equals(TOO_DEEP);
+  }
+
+  private void parseLine(String text, int line, int offset) {
+    List<Token> words = Lexer.words(text);
+    if (words.isEmpty()) {
+      return;
+    }
+    Arguments in = new Arguments(text, words);
+    try {
+      Keyword keyword = in.keyword();
+      // A loop opens or closes even if the rest of its line is wrong, so that one mistake is one
+      // problem.
+      if (keyword == Keyword.REPEAT) {
+        openLoop(new Place(file, line, words.get(0).start() + 1));
+      } else if (keyword == Keyword.END) {
+        if (open.isEmpty()) {
+          throw new Mistake(words.get(0).start(), "this end has no repeat; remove it");
+        }
+        endByRepeat.put(open.pop().index(), statements.size());
+      }
+      statements.add(new Statement(CommandParser.parse(keyword, in), line, offset));
+    } catch (Mistake mistake) {
+      problems.add(
+          Problem.error(
+              new Place(file, line, mistake.column + 1), String.valueOf(mistake.getMessage())));
+      givenUp |= problems.size() >= MOST_PROBLEMS;
+    }
+  }
+
+  private void openLoop(Place place) throws Mistake {
+    if (open.size() == Limits.REPEAT_DEPTH) {
+      givenUp = true;
+      throw new Mistake(place.column() - 1, TOO_DEEP);
+    }
+    open.push(new Open(statements.size(), place));
+  }
+}

@@ -1,0 +1,93 @@
+package org.beamstep.sim.write;
+
+import java.util.List;
+import org.beamstep.base.Rect;
+import org.beamstep.model.spec.BufferSpec;
+import org.beamstep.sim.buffer.CellPlane;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Remembers for the debugger what the last command did to each location, and every escape. */
+public final class WriteMarks {
+  private static final Outcome[] OUTCOMES = Outcome.values();
+
+  private final int width;
+
+  /**
+   * 0, or an outcome's {@link #code}. As wide as the buffer's cells, so that its lane masks fit.
+   */
+  private final CellPlane outcomes;
+
+  private final CellPlane escapes;
+  private List<Sweep.Pass> marked = List.of();
+
+  WriteMarks(BufferSpec buffer, int cellBits) {
+    width = buffer.width();
+    outcomes = new CellPlane(width * buffer.height(), cellBits);
+    escapes = new CellPlane(outcomes);
+  }
+
+  WriteMarks(WriteMarks original) {
+    width = original.width;
+    outcomes = new CellPlane(original.outcomes);
+    escapes = new CellPlane(original.escapes);
+    marked = original.marked;
+  }
+
+  /** What the running command, or else the last one that wrote, did here; null if nothing. */
+  public @Nullable Outcome outcome(int x, int y) {
+    int code = outcomes.get(y * width + x);
+    return code == 0 ? null : OUTCOMES[code - 1];
+  }
+
+  /** Whether the value stored here came from an escape, by whichever command. */
+  public boolean escaped(int x, int y) {
+    return escapes.get(y * width + x) != 0;
+  }
+
+  /** The rectangles of that command; no location outside them has an outcome. */
+  public List<Rect> areas() {
+    return marked.stream().map(Sweep.Pass::area).toList();
+  }
+
+  long bytesBeyond(WriteMarks other) {
+    return outcomes.bytesBeyond(other.outcomes) + escapes.bytesBeyond(other.escapes);
+  }
+
+  void begin(List<Sweep.Pass> passes) {
+    for (Sweep.Pass pass : marked) {
+      Rect area = pass.area();
+      for (int y = area.y(); y < area.bottom(); y++) {
+        outcomes.fill(y * width + area.x(), area.width(), 0);
+      }
+    }
+    marked = passes;
+  }
+
+  void mark(int address, int count, Outcome outcome) {
+    outcomes.fill(address, count, code(outcome));
+    if (outcome != Outcome.PROTECTED) {
+      escapes.fill(address, count, outcome == Outcome.ESCAPE ? 1 : 0);
+    }
+  }
+
+  /**
+   * Marks a word of cells. The masks have the lowest bit of a cell set; {@code ones} has all of
+   * those.
+   */
+  void markWord(int address, long ones, long passed, long escaped) {
+    outcomes.setWord(
+        address,
+        (ones ^ passed) * code(Outcome.PROTECTED)
+            + (passed ^ escaped) * code(Outcome.WRITTEN)
+            + escaped * code(Outcome.ESCAPE));
+    escapes.setWord(address, escapes.word(address) & ~passed | escaped);
+  }
+
+  void forgetEscape(int address) {
+    escapes.set(address, 0);
+  }
+
+  private static int code(Outcome outcome) {
+    return outcome.ordinal() + 1;
+  }
+}
