@@ -138,7 +138,6 @@
             <!-- releng/lint/CompilerFindings.java reports the warnings, from this log. -->
             <showWarnings>true</showWarnings>
             <log>xml</log>
-            <logEnabled>true</logEnabled>
             <logDirectory>${project.build.directory}/compile-logs</logDirectory>
             <compilerArgs>
               <arg>-properties</arg><arg>${checkout}/releng/lint/ecj.prefs</arg>

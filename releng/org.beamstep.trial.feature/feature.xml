@@ -19,6 +19,7 @@
   <plugin id="org.eclipse.platform" version="0.0.0"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" version="0.0.0" os="macosx" ws="cocoa" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.gtk.linux.aarch64" version="0.0.0" os="linux" ws="gtk" arch="aarch64"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
@@ -31,4 +32,12 @@
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.ui.views.log" version="0.0.0"/>
+
+  <!-- Help -->
+  <plugin id="org.eclipse.equinox.http.jetty" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.http.registry" version="0.0.0"/>
+  <plugin id="org.eclipse.help.ui" version="0.0.0"/>
+  <plugin id="org.eclipse.help.webapp" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.browser" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.cheatsheets" version="0.0.0"/>
 </feature>
