@@ -8,12 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.beamstep.base.InputException;
 import org.beamstep.base.Limits;
 import org.beamstep.base.Place;
 import org.beamstep.base.Problem;
 import org.beamstep.base.TextFiles;
+import org.beamstep.io.load.Programs;
+import org.beamstep.io.load.Siblings;
 import org.beamstep.io.memory.MemoryImages;
 import org.beamstep.io.modes.ImportedTiming;
 import org.beamstep.io.palette.PaletteFile;
@@ -30,12 +31,12 @@ import org.beamstep.model.resource.DisplayFiles;
 import org.beamstep.model.resource.ParsedDisplay;
 import org.beamstep.model.spec.AdapterSpec;
 import org.beamstep.model.spec.BufferSpec;
+import org.beamstep.sim.script.Command;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Applies an import to a model in memory, and validates the result. */
 final class Importer {
   private static final String SUFFIX = "." + DisplayFiles.EXTENSION;
-  private static final Pattern INIT = Pattern.compile("(?im)^\\h*+init\\b");
 
   private final ImportRequest request;
   private final Path target;
@@ -167,13 +168,16 @@ final class Importer {
   }
 
   private @Nullable Path scriptToCreate() throws InputException {
-    Path script = target.resolveSibling(baseName() + ".scan");
+    Path script =
+        Siblings.scriptOf(target)
+            .orElse(target.resolveSibling(baseName() + "." + Siblings.SCRIPT_EXTENSION));
     if (!Files.exists(script)) {
       notes.add(
           script.getFileName() + " starts with no init, which would paint over the contents.");
       return script;
     }
-    if (INIT.matcher(TextFiles.read(script, Limits.SCRIPT_BYTES, "a script")).find()) {
+    if (Programs.readScript(script).statements().stream()
+        .anyMatch(statement -> statement.command() instanceof Command.Init)) {
       notes.add(
           "Warning: "
               + script.getFileName()
