@@ -80,11 +80,13 @@ final class TimingOptions {
     if (hertz != null || variant != null) {
       throw command.misuse("--clock and --variant go with --crtc");
     }
-    if (mode != null) {
-      return ImportedTiming.of(ModeNames.find(mode, option("--mode")));
+    String name = mode;
+    if (name != null) {
+      return ImportedTiming.of(ModeNames.find(name, option("--mode")));
     }
-    if (modeline != null) {
-      return Modelines.parse(modeline, option("--modeline"));
+    String text = modeline;
+    if (text != null) {
+      return Modelines.parse(text, option("--modeline"));
     }
     Path file = edid;
     return file == null ? null : Edid.read(file);

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** Fills a path field from one of the system's dialogs. */
 @FunctionalInterface
-interface Browse {
+public interface Browse {
   void open(Text field);
 
   /**

@@ -16,29 +16,29 @@ import org.eclipse.swt.widgets.Text;
 /**
  * Rows of a label, a field and perhaps a button, which all report their changes to one listener.
  */
-final class Form {
+public final class Form {
   private static final int FIELD_WIDTH = 300;
 
   private final Composite body;
   private final Runnable changed;
 
-  Form(Composite parent, Runnable changed) {
+  public Form(Composite parent, Runnable changed) {
     this.changed = changed;
     body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).applyTo(body);
   }
 
-  Composite body() {
+  public Composite body() {
     return body;
   }
 
-  Text text(String label, String hint) {
+  public Text text(String label, String hint) {
     label(label);
     return field(hint, 2);
   }
 
   /** A field for pasted text, which Tab still leaves. */
-  Text lines(String label) {
+  public Text lines(String label) {
     label(label);
     Text text = new Text(body, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
     text.addListener(SWT.Modify, event -> changed.run());
@@ -54,7 +54,7 @@ final class Form {
     return text;
   }
 
-  Combo choice(String label, int style, Stream<String> items) {
+  public Combo choice(String label, int style, Stream<String> items) {
     label(label);
     Combo combo = new Combo(body, style);
     combo.setItems(items.toArray(String[]::new));
@@ -64,7 +64,7 @@ final class Form {
     return combo;
   }
 
-  Button check(String label, int columns) {
+  public Button check(String label, int columns) {
     Button button = new Button(body, SWT.CHECK);
     button.setText(label);
     button.addListener(SWT.Selection, event -> changed.run());
@@ -73,30 +73,30 @@ final class Form {
   }
 
   /** A field for a path, after a label or check box that the caller made. */
-  Text path(String hint, Browse browse) {
+  public Text path(String hint, Browse browse) {
     Text text = field(hint, 1);
     button("Browse...", () -> browse.open(text));
     return text;
   }
 
-  void button(String label, Runnable action) {
+  public void button(String label, Runnable action) {
     Button button = new Button(body, SWT.PUSH);
     button.setText(label);
     button.addListener(SWT.Selection, event -> action.run());
     GridDataFactory.fillDefaults().applyTo(button);
   }
 
-  void label(String text) {
+  public void label(String text) {
     new Label(body, SWT.NONE).setText(text);
   }
 
-  void separator() {
+  public void separator() {
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .applyTo(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
   }
 
-  Text field(String hint, int columns) {
+  public Text field(String hint, int columns) {
     Text text = new Text(body, SWT.BORDER);
     text.setMessage(hint);
     text.addListener(SWT.Modify, event -> changed.run());
@@ -105,12 +105,12 @@ final class Form {
   }
 
   /** The controls that were added after one, so that they can be hidden together. */
-  List<Control> since(Control last) {
+  public List<Control> since(Control last) {
     List<Control> all = List.of(body.getChildren());
     return all.subList(all.indexOf(last) + 1, all.size());
   }
 
-  static void show(List<Control> controls, boolean shown) {
+  public static void show(List<Control> controls, boolean shown) {
     for (Control control : controls) {
       if (control.getLayoutData() == null) {
         control.setLayoutData(new GridData());

@@ -5,13 +5,13 @@ import org.beamstep.base.Progress;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Shows progress on an Eclipse monitor, and passes its cancellation back. */
-final class MonitorProgress implements Progress {
+public final class MonitorProgress implements Progress {
   private static final int STEPS = 1000;
 
   private final IProgressMonitor monitor;
   private int shown;
 
-  MonitorProgress(IProgressMonitor monitor, String task) {
+  public MonitorProgress(IProgressMonitor monitor, String task) {
     this.monitor = monitor;
     monitor.beginTask(task, STEPS);
   }

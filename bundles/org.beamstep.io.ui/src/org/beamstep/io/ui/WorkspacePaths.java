@@ -24,10 +24,10 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.ide.ResourceUtil;
 
 /** A path as the wizards show it: from its project's name if it has one, and else absolute. */
-final class WorkspacePaths {
+public final class WorkspacePaths {
   private WorkspacePaths() {}
 
-  static Path resolve(String text) throws InputException {
+  public static Path resolve(String text) throws InputException {
     String plain = text.strip().replaceAll("^[\"\u201C](.*)[\"\u201D]$", "$1");
     IPath typed = IPath.fromOSString(plain);
     IResource project = typed.segmentCount() == 0 ? null : root().findMember(typed.segment(0));
@@ -52,22 +52,22 @@ final class WorkspacePaths {
             + " is in no project; start it with a project's name, or give an absolute path");
   }
 
-  static String show(Path path) {
+  public static String show(Path path) {
     return file(path).map(WorkspacePaths::show).orElse(path.toString());
   }
 
-  static String show(IResource resource) {
+  public static String show(IResource resource) {
     return resource.getFullPath().makeRelative().toString();
   }
 
-  static Optional<IFile> file(Path path) {
+  public static Optional<IFile> file(Path path) {
     return Stream.of(root().findFilesForLocationURI(path.toAbsolutePath().toUri()))
         .filter(file -> file.getProject().isOpen())
         .findFirst();
   }
 
   /** The selected resource, or else the file of the active editor. */
-  static @Nullable IResource selected(IWorkbench workbench, IStructuredSelection selection) {
+  public static @Nullable IResource selected(IWorkbench workbench, IStructuredSelection selection) {
     IResource resource = Adapters.adapt(selection.getFirstElement(), IResource.class);
     IWorkbenchWindow window = workbench.getActiveWorkbenchWindow();
     IWorkbenchPage page = window == null ? null : window.getActivePage();
@@ -78,7 +78,7 @@ final class WorkspacePaths {
   }
 
   /** Shows the workspace a file or folder that was written behind its back. */
-  static void refresh(Path path) throws CoreException {
+  public static void refresh(Path path) throws CoreException {
     Optional<IFile> file = file(path);
     IContainer[] folders = root().findContainersForLocationURI(path.toAbsolutePath().toUri());
     if (Files.isDirectory(path) && folders.length > 0) {
@@ -88,7 +88,7 @@ final class WorkspacePaths {
     }
   }
 
-  static IWorkspaceRoot root() {
+  public static IWorkspaceRoot root() {
     return ResourcesPlugin.getWorkspace().getRoot();
   }
 }
