@@ -1,0 +1,50 @@
+package org.beamstep.sirius.properties;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.beamstep.model.display.Element;
+import org.beamstep.model.validation.Finding;
+import org.beamstep.model.validation.QuickFix;
+import org.beamstep.sirius.services.Badge;
+import org.beamstep.sirius.services.Checks;
+import org.beamstep.sirius.session.BadgeImages;
+import org.beamstep.sirius.session.Edits;
+import org.beamstep.sirius.session.Selections;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.CompoundContributionItem;
+
+/** The context menu's quick fixes for the selected box or line. */
+public final class QuickFixMenu extends CompoundContributionItem {
+  @Override
+  protected IContributionItem[] getContributionItems() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    Optional<Element> part =
+        Selections.first(window == null ? null : window.getSelectionService().getSelection());
+    List<IContributionItem> items = new ArrayList<>();
+    for (Finding finding : part.map(Checks::within).orElse(List.of())) {
+      finding.fixes().forEach(fix -> items.add(item(finding, fix)));
+    }
+    return items.toArray(IContributionItem[]::new);
+  }
+
+  private static IContributionItem item(Finding finding, QuickFix fix) {
+    Action action =
+        new Action("Quick Fix: " + LegacyActionTools.escapeMnemonics(fix.label())) {
+          @Override
+          public void run() {
+            Edits.apply(finding.element(), fix.label(), fix::apply);
+          }
+        };
+    action.setImageDescriptor(
+        ImageDescriptor.createFromImage(
+            BadgeImages.of(finding.isError() ? Badge.Kind.ERROR : Badge.Kind.WARNING)));
+    return new ActionContributionItem(action);
+  }
+}
