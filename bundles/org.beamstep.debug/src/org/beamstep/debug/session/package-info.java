@@ -1,0 +1,5 @@
+/** A timeline on a thread of its own, as views and editors see it. */
+@NonNullByDefault
+package org.beamstep.debug.session;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
