@@ -1,0 +1,77 @@
+package org.beamstep.ui.canvas;
+
+import org.beamstep.ui.Theme;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+
+/** A canvas that paints itself in the theme's colors, takes the focus and has hovers. */
+public abstract class PaintedCanvas extends Canvas {
+  private final ResourceManager resources = JFaceResources.managerFor(this);
+
+  /** Screen readers announce the canvas as {@code name}. */
+  protected PaintedCanvas(Composite parent, String name) {
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = name));
+    addListener(SWT.Paint, event -> paintAll(event.gc));
+    addListener(SWT.MouseHover, event -> setToolTipText(escaped(hoverAt(event.x, event.y))));
+    addListener(SWT.MouseMove, event -> followPointer(event));
+    addListener(SWT.MouseDown, event -> setFocus());
+    addListener(SWT.FocusIn, event -> redraw());
+    addListener(SWT.FocusOut, event -> redraw());
+    addListener(SWT.KeyDown, event -> event.doit = !keyPressed(event));
+    addListener(
+        SWT.Traverse,
+        event ->
+            event.doit |=
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+  }
+
+  /** Paints over the theme's background. */
+  protected abstract void paint(GC gc, Theme theme);
+
+  /** The hover for a pixel, if it has one. */
+  protected @Nullable String hoverAt(int x, int y) {
+    return null;
+  }
+
+  /** Returns whether the key was used. */
+  protected boolean keyPressed(Event event) {
+    return false;
+  }
+
+  /** The canvas's font at another size, in an SWT style. The canvas disposes it. */
+  public Font font(double factor, int style) {
+    int points = (int) Math.round(getFont().getFontData()[0].getHeight() * factor);
+    return resources.get(
+        FontDescriptor.createFrom(getFont()).setHeight(Math.max(1, points)).setStyle(style));
+  }
+
+  private void followPointer(Event event) {
+    if (getToolTipText() != null) {
+      setToolTipText(escaped(hoverAt(event.x, event.y)));
+    }
+  }
+
+  /** SWT takes a single ampersand for a mnemonic. */
+  private static @Nullable String escaped(@Nullable String hover) {
+    return hover == null ? null : hover.replace("&", "&&");
+  }
+
+  private void paintAll(GC gc) {
+    Theme theme = Theme.of(this);
+    gc.setBackground(theme.background());
+    gc.fillRectangle(getClientArea());
+    gc.setForeground(theme.text());
+    gc.setAntialias(SWT.ON);
+    paint(gc, theme);
+  }
+}

@@ -1,0 +1,159 @@
+package org.beamstep.ui.canvas;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.Consumer;
+import org.beamstep.base.Picture;
+import org.beamstep.ui.Rgb;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Rectangle;
+
+/**
+ * The device pixels that the visible part of a grid covers. Only they are ever computed, so a paint
+ * costs the same for an 8K grid as for a small one.
+ */
+public final class Raster {
+  /** Gives the colors of some cells of one row. */
+  @FunctionalInterface
+  public interface RowColors {
+    /** Sets {@code rgb[i]} to the color of the cell in column {@code columns[i]}. */
+    void read(int row, int[] columns, int[] rgb);
+  }
+
+  private static final PaletteData XRGB = new PaletteData(0xFF00, 0xFF0000, 0xFF000000);
+
+  private final Projection projection;
+  private final Rectangle area;
+  private final double density;
+  private final int width;
+  private final int height;
+  private final int[] pixels;
+
+  private Raster(Projection projection, Rectangle area, double density) {
+    this.projection = projection;
+    this.area = area;
+    this.density = density;
+    width = (int) Math.round(area.width * density);
+    height = (int) Math.round(area.height * density);
+    pixels = new int[width * height];
+  }
+
+  /** Lets {@code shader} color the grid's pixels within {@code clip}, and draws them. */
+  public static void paint(GC gc, Projection projection, Rectangle clip, Consumer<Raster> shader) {
+    Rectangle area = projection.bounds(projection.grid()).intersection(clip);
+    if (area.isEmpty() || projection.grid().isEmpty()) {
+      return;
+    }
+    ImageDataProvider provider =
+        zoom -> {
+          Raster raster = new Raster(projection, area, zoom / 100.0);
+          shader.accept(raster);
+          return raster.toImageData();
+        };
+    Image image = new Image(gc.getDevice(), provider);
+    try {
+      gc.drawImage(image, area.x, area.y);
+    } finally {
+      image.dispose();
+    }
+  }
+
+  /** Draws a picture that has one pixel for each cell of the grid. */
+  public static void paint(GC gc, Projection projection, Rectangle clip, Picture picture) {
+    paint(gc, projection, clip, raster -> raster.fill(colors(picture)));
+  }
+
+  public static RowColors colors(Picture picture) {
+    return (row, columns, rgb) -> {
+      for (int i = 0; i < columns.length; i++) {
+        rgb[i] = picture.rgb(columns[i], row);
+      }
+    };
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  /** Device pixels to one pixel of the canvas: 2 at a scale of 200%. */
+  public double density() {
+    return density;
+  }
+
+  /** The colors, as 0xRRGGBB in row order, for the shader to change. */
+  public int[] pixels() {
+    return pixels;
+  }
+
+  /** The column at each pixel, taken {@code offset} (0 to 1) of the way across the pixel. */
+  public int[] columns(double offset) {
+    return cells(
+        width, area.x - projection.left(), projection.cellWidth(), projection.columns(), offset);
+  }
+
+  /** The row at each pixel, taken {@code offset} (0 to 1) of the way down the pixel. */
+  public int[] rows(double offset) {
+    return cells(
+        height, area.y - projection.top(), projection.cellHeight(), projection.rows(), offset);
+  }
+
+  /** Colors each pixel from four samples, so that thin strokes survive zooming out. */
+  public void fill(RowColors colors) {
+    int[] lefts = columns(0.25);
+    int[] rights = columns(0.75);
+    int[] columns = new int[2 * width];
+    for (int x = 0; x < width; x++) {
+      columns[2 * x] = lefts[x];
+      columns[2 * x + 1] = rights[x];
+    }
+    int[] tops = rows(0.25);
+    int[] bottoms = rows(0.75);
+    int[] upper = new int[columns.length];
+    int[] lower = new int[columns.length];
+    for (int y = 0; y < height; y++) {
+      if (y > 0 && tops[y] == tops[y - 1] && bottoms[y] == bottoms[y - 1]) {
+        System.arraycopy(pixels, (y - 1) * width, pixels, y * width, width);
+        continue;
+      }
+      colors.read(tops[y], columns, upper);
+      if (bottoms[y] == tops[y]) {
+        blend(upper, upper, y * width);
+      } else {
+        colors.read(bottoms[y], columns, lower);
+        blend(upper, lower, y * width);
+      }
+    }
+  }
+
+  private void blend(int[] upper, int[] lower, int start) {
+    for (int x = 0; x < width; x++) {
+      pixels[start + x] =
+          Rgb.average(
+              Rgb.average(upper[2 * x], upper[2 * x + 1]),
+              Rgb.average(lower[2 * x], lower[2 * x + 1]));
+    }
+  }
+
+  private int[] cells(int length, int start, double cellSize, int count, double offset) {
+    int[] cells = new int[length];
+    for (int i = 0; i < length; i++) {
+      int cell = (int) ((start + (i + offset) / density) / cellSize);
+      cells[i] = Math.max(0, Math.min(count - 1, cell));
+    }
+    return cells;
+  }
+
+  private ImageData toImageData() {
+    ByteBuffer bytes = ByteBuffer.allocate(4 * pixels.length);
+    bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(pixels);
+    return new ImageData(width, height, 32, XRGB, 4, bytes.array());
+  }
+}
