@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.beamstep.base.Picture;
+import org.beamstep.trace.capture.Words;
 
 /**
  * The verdict on a trace.
@@ -37,5 +38,12 @@ public record Comparison(
 
   public boolean match() {
     return findings.isEmpty();
+  }
+
+  /** Such as "Match: 2 whole frames compared." */
+  public String verdict() {
+    return (match() ? "Match: " : "No match: " + Words.count(findings.size(), "finding") + ", ")
+        + Words.count(frames, "whole frame")
+        + " compared.";
   }
 }

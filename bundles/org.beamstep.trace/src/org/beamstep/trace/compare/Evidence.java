@@ -73,7 +73,11 @@ final class Evidence {
         theories.add(tint.shifted(-clocks, gated));
       }
     }
-    List.of(1, -1, 2, -2).forEach(lines -> theories.add(tint.shifted(lines * line, false)));
+    // Without de, an early or late vsync moves the picture by lines, and hsync by clocks on top.
+    for (int clocks : List.of(0, 1, -1, 2, -2)) {
+      List.of(1, -1, 2, -2)
+          .forEach(lines -> theories.add(tint.shifted(lines * line + clocks, false)));
+    }
     Theory best = tint;
     long unshifted = tally(tint, 0).misses();
     long fewest = unshifted;

@@ -47,6 +47,12 @@ record Overlay(Capture capture, Reference reference, Raster raster, long end) {
     return reference.timing();
   }
 
+  /** False if there is a de and it is never high. */
+  boolean hasPicture() {
+    return !capture.pins().has(Pin.DE)
+        || samples().find(Sample.DE, Sample.DE, 0) < samples().length();
+  }
+
   /** The number of the first frame that the trace has from its top. */
   long firstWholeFrame() {
     return raster.origin() >= 0 ? 0 : raster.frameAt(-1) + 1;

@@ -3,11 +3,13 @@ package org.beamstep.trace.measure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.beamstep.base.InputException;
 import org.beamstep.base.Picture;
 import org.beamstep.base.Progress;
 import org.beamstep.io.modes.ModeMatch;
+import org.beamstep.io.modes.Rates;
 import org.beamstep.io.modes.VideoModes;
 import org.beamstep.model.spec.TimingSpec;
 import org.beamstep.trace.capture.Capture;
@@ -69,6 +71,37 @@ public final class Measurement implements AutoCloseable {
 
   public ModeMatch nearestMode() {
     return VideoModes.nearest(timing());
+  }
+
+  /** The timing for people, a line each. */
+  public List<String> describe() {
+    TimingSpec t = timing();
+    String axis = "%s %d active + %d front + %d sync + %d back = %d %s, sync active %s";
+    return List.of(
+        t.pixelClockHz() > 0 ? Rates.describe(t) : t.hActive() + "x" + t.vActive(),
+        String.format(
+            Locale.ROOT,
+            axis,
+            "Line:",
+            t.hActive(),
+            t.hFront(),
+            t.hSync(),
+            t.hBack(),
+            t.hTotal(),
+            "clocks",
+            t.hSyncPositive() ? "high" : "low"),
+        String.format(
+            Locale.ROOT,
+            axis,
+            "Frame:",
+            t.vActive(),
+            t.vFront(),
+            t.vSync(),
+            t.vBack(),
+            t.vTotal(),
+            "lines",
+            t.vSyncPositive() ? "high" : "low"),
+        "Nearest standard mode: " + nearestMode().describe());
   }
 
   /** The CRC-32 of each whole frame; of a panel, of what it holds when the frame ends. */
