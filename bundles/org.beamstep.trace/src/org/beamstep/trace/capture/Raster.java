@@ -97,7 +97,7 @@ public record Raster(TimingSpec timing, long origin, boolean panel) {
   public long firstDifference(Samples samples, Pin pin, long from, long to) {
     long bit = Sample.bit(pin);
     int syncStart = timing.hActive() + timing.hFront();
-    int[] boundaries = {timing.hActive(), syncStart, syncStart + timing.hSync(), timing.hTotal()};
+    int[] boundaries = {timing.hActive(), syncStart, syncStart + timing.hSync()};
     for (long clock = from; clock < to; ) {
       int dot = dotAt(clock);
       boolean actual = samples.isHigh(bit, clock);
@@ -111,11 +111,11 @@ public record Raster(TimingSpec timing, long origin, boolean panel) {
       if (actual != expected) {
         return clock;
       }
-      int next = 0;
-      while (boundaries[next] <= dot) {
-        next++;
+      int next = timing.hTotal();
+      for (int boundary : boundaries) {
+        next = boundary > dot ? Math.min(next, boundary) : next;
       }
-      long limit = Math.min(to, clock - dot + boundaries[next]);
+      long limit = Math.min(to, clock - dot + next);
       clock = samples.nextChange(bit, clock, limit);
       if (clock < limit) {
         return clock;
