@@ -15,7 +15,7 @@ public final class Beam {
   private int column;
   private int raster;
   private int row;
-  private boolean vr;
+  private boolean vr = true;
 
   Beam(TimingSpec timing) {
     this.timing = timing;
@@ -94,7 +94,7 @@ public final class Beam {
     return line == timing.vTotal() - 1;
   }
 
-  /** Vertical blanking: set by VD, cleared after VE. */
+  /** The vertical display time: set at the end of VE, cleared by VD. */
   public boolean vr() {
     return vr;
   }
@@ -132,7 +132,7 @@ public final class Beam {
       line = 0;
       raster = 0;
       row = 0;
-      vr = false;
+      vr = true;
       return;
     }
     line++;
@@ -142,6 +142,6 @@ public final class Beam {
     } else {
       raster++;
     }
-    vr |= vd();
+    vr &= !vd();
   }
 }

@@ -199,7 +199,7 @@ public final class Scan {
       startLine();
     } else if (cells > 0) {
       addresses.count(cells);
-      if (beam.hd() && beam.dotInCell() == 0 && beam.re() && !beam.vr() && panel == null) {
+      if (beam.hd() && beam.dotInCell() == 0 && beam.re() && beam.vr() && panel == null) {
         addresses.latchNextRow(scroll.shown().memoryWidth() - scroll.shown().bounds().width());
       }
     }
@@ -224,9 +224,9 @@ public final class Scan {
           viewport.startAddress()
               + Math.max(0, shownLine) / timing.cellHeight() * viewport.memoryWidth());
     } else {
-      shownLine = beam.vr() ? -1 : beam.line();
+      shownLine = beam.vr() ? beam.line() : -1;
       raster = beam.raster();
-      if (beam.vr() || beam.line() == 0) {
+      if (!beam.vr() || beam.line() == 0) {
         addresses.preset(scroll.pending().startAddress());
       } else if (raster == 0 && timing.hTotal() == timing.hActive()) {
         addresses.preset(addresses.latch() + viewport.memoryWidth());

@@ -144,7 +144,7 @@ public enum Signal {
   RE("RE", Stage.ADDRESS, 1, "Match: last raster", flag(m -> m.beam().re())),
   VD("VD", Stage.ADDRESS, 1, "Match: first blanked row", flag(m -> m.beam().vd())),
   VE("VE", Stage.ADDRESS, 1, "Match: last line", flag(m -> m.beam().ve())),
-  VR("VR", Stage.ADDRESS, 1, "Flip-flop: vertical blanking", flag(m -> m.beam().vr())),
+  VR("VR", Stage.ADDRESS, 1, "Flip-flop: vertical display time", flag(m -> m.beam().vr())),
   LATCH(
       "latch",
       Stage.ADDRESS,
