@@ -24,7 +24,7 @@ public final class TrialWorkspace {
     }
     ExampleProject examples =
         new ExampleProject(
-            ResourcesPlugin.getWorkspace().getRoot().getProject(ExampleProject.DEFAULT_NAME));
+            ResourcesPlugin.getWorkspace().getRoot().getProject(ExampleProject.DEFAULT_NAME), null);
     try {
       if (!examples.project().exists()) {
         examples.create(null);

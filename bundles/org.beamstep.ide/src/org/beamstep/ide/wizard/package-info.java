@@ -1,0 +1,5 @@
+/** The New Display Configuration wizard. */
+@NonNullByDefault
+package org.beamstep.ide.wizard;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
