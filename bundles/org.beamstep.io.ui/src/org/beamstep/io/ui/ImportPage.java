@@ -25,7 +25,7 @@ final class ImportPage extends PreviewPage<ImportPlan> {
   }
 
   @Override
-  void createFields(Form form) {
+  protected void createFields(Form form) {
     ImportFields created = new ImportFields(form);
     fields = created;
     IResource resource = selected;
@@ -44,17 +44,17 @@ final class ImportPage extends PreviewPage<ImportPlan> {
   }
 
   @Override
-  Path configuration() throws InputException {
+  protected Path configuration() throws InputException {
     return Objects.requireNonNull(fields).target();
   }
 
   @Override
-  Planner<ImportPlan> planner() throws InputException {
+  protected Planner<ImportPlan> planner() throws InputException {
     return Objects.requireNonNull(fields).planner();
   }
 
   @Override
-  void show(ImportPlan plan, Preview preview) {
+  protected void show(ImportPlan plan, Preview preview) {
     preview.show(plan.summary(), plan.result().color().entries());
   }
 

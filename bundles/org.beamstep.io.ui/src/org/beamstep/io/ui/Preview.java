@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** What a wizard would do: some lines of text above a strip of the palette's colors. */
-final class Preview {
+public final class Preview {
   private static final int COLUMNS = 64;
   private static final int ROWS = ColorSpec.PALETTE_SIZE / COLUMNS;
   private static final int SWATCH = 9;
@@ -42,7 +42,7 @@ final class Preview {
     strip.addMouseMoveListener(event -> strip.setToolTipText(describe(event.x, event.y)));
   }
 
-  void show(List<String> lines, Map<Integer, Integer> palette) {
+  public void show(List<String> lines, Map<Integer, Integer> palette) {
     text.setText(String.join(Text.DELIMITER, lines));
     colors = palette;
     strip.redraw();

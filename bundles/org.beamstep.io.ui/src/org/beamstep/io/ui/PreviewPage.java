@@ -34,14 +34,14 @@ import org.eclipse.ui.statushandlers.StatusManager;
  *
  * @param <T> a plan, which has been checked and has written nothing
  */
-abstract class PreviewPage<T> extends WizardPage {
+public abstract class PreviewPage<T> extends WizardPage {
   /** The place of a problem that lies in a field of the page and in no file. */
-  static final Place FIELD = new Place("", 1, 1);
+  public static final Place FIELD = new Place("", 1, 1);
 
   private static final long TYPING_PAUSE_MS = 150;
 
   /** Holds what the fields said, and may run on any thread. */
-  interface Planner<T> {
+  public interface Planner<T> {
     T plan() throws InputException;
   }
 
@@ -53,21 +53,21 @@ abstract class PreviewPage<T> extends WizardPage {
   private @Nullable Job latest;
   private @Nullable Preview preview;
 
-  PreviewPage(String title, String description) {
+  protected PreviewPage(String title, String description) {
     super(title, title, null);
     setDescription(description);
     setPageComplete(false);
   }
 
   /** Reads the fields. Throws for one that is empty or wrong. */
-  abstract Planner<T> planner() throws InputException;
+  protected abstract Planner<T> planner() throws InputException;
 
-  abstract void createFields(Form form);
+  protected abstract void createFields(Form form);
 
-  abstract void show(T plan, Preview into);
+  protected abstract void show(T plan, Preview into);
 
   /** The file that is read or written, which may have unsaved changes in an editor. */
-  abstract Path configuration() throws InputException;
+  protected abstract Path configuration() throws InputException;
 
   @Override
   public final void createControl(Composite parent) {
@@ -80,7 +80,7 @@ abstract class PreviewPage<T> extends WizardPage {
     changed();
   }
 
-  private void changed() {
+  protected final void changed() {
     if (getControl() == null) {
       return;
     }
@@ -191,7 +191,7 @@ abstract class PreviewPage<T> extends WizardPage {
     }
   }
 
-  private static String describe(InputException cause) {
+  public static String describe(InputException cause) {
     Problem problem = cause.problems().get(0);
     Place place = problem.place();
     String text = problem.message() + (problem.message().endsWith("?") ? "" : ".");
