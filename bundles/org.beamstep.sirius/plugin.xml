@@ -7,6 +7,9 @@
   <extension point="org.eclipse.sirius.sessionManagerListener">
     <listener class="org.beamstep.sirius.session.SessionHook"/>
   </extension>
+  <extension point="org.eclipse.sirius.runtimeLogger">
+    <logger class="org.beamstep.sirius.session.ExpressionLog"/>
+  </extension>
   <extension point="org.eclipse.sirius.diagram.ui.layoutProvider">
     <layoutProvider priority="highest" providerClass="org.beamstep.sirius.session.NoArrange"/>
   </extension>

@@ -18,9 +18,9 @@ import org.eclipse.emf.ecore.EObject;
 /** Where a diagram's boxes belong, given the configuration as it is now. */
 public final class Geometry {
   /** Where the virtual screen goes. The margins leave room for its caption. */
-  private static final Rect WINDOW_SPACE = new Rect(24, 40, 960, 600);
+  private static final Rect WINDOW_SPACE = new Rect(20, 40, 960, 600);
 
-  private static final Rect MEMORY_SPACE = new Rect(24, 40, 480, 480);
+  private static final Rect MEMORY_SPACE = new Rect(20, 40, 480, 480);
 
   /** Between frames, in pixels: room for a caption and for the links. */
   private static final int GAP = 48;

@@ -47,6 +47,7 @@ final class FieldControls {
   /** Enter, or leaving the field, applies the text; Escape takes it back. */
   private static Runnable text(Text text, Field field) {
     explain(text, field.attribute());
+    text.setData(FormToolkit.KEY_DRAW_BORDER, false);
     ControlDecoration error = new ControlDecoration(text, SWT.LEFT | SWT.TOP);
     error.setImage(
         FieldDecorationRegistry.getDefault()

@@ -67,6 +67,7 @@ final class PartForm {
         backgroundChooser((Window) part);
       }
     }
+    widenLast();
     problems = toolkit.createComposite(form);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(problems);
     GridDataFactory.fillDefaults().span(2 * FIELDS_ACROSS, 1).grab(true, false).applyTo(problems);
@@ -92,12 +93,26 @@ final class PartForm {
     form.layout(true, true);
   }
 
-  /** Geometry first, so that it has a row to itself, and the notes last. */
+  /** Geometry has the first row to itself, and long texts come last. */
   private static int rank(EAttribute attribute) {
     if (attribute.getEContainingClass() == DisplayPackage.Literals.AREA) {
       return 0;
     }
-    return attribute == DisplayPackage.Literals.ELEMENT__DESCRIPTION ? 2 : 1;
+    if (attribute == DisplayPackage.Literals.ELEMENT__DESCRIPTION) {
+      return 3;
+    }
+    return attribute.isMany() ? 2 : 1;
+  }
+
+  /** Gives the last label and field a row of their own. */
+  private void widenLast() {
+    Control[] controls = form.getChildren();
+    int before = controls.length - 2;
+    if (before > 0) {
+      ((GridData) controls[before - 1].getLayoutData()).horizontalSpan +=
+          Math.floorMod(-before, 2 * FIELDS_ACROSS);
+    }
+    ((GridData) controls[before + 1].getLayoutData()).horizontalSpan = 2 * FIELDS_ACROSS - 1;
   }
 
   private void label(String text) {
@@ -123,8 +138,9 @@ final class PartForm {
 
   private void chooser(
       Supplier<Integer> color, Consumer<Integer> change, Supplier<Boolean> enabled) {
-    label("Color");
+    label("color");
     ColorSelector chooser = new ColorSelector(form);
+    GridDataFactory.swtDefaults().applyTo(chooser.getButton());
     chooser.addListener(
         event -> {
           RGB chosen = chooser.getColorValue();

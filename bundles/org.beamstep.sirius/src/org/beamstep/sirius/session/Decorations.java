@@ -56,7 +56,7 @@ final class Decorations {
                     Sirius.isInstance(part[0], "IDiagramNodeEditPart")
                         && Selections.target(part[0]).isPresent(),
                 "getDecorationDescriptors",
-                part -> Selections.element(part[0]).map(Decorations::describe).orElse(List.of()),
+                part -> decorate(part[0]),
                 "activate",
                 Sirius.action(arguments -> activate(arguments[1], arguments[2])),
                 "deactivate",
@@ -73,17 +73,7 @@ final class Decorations {
 
   private void activate(Object decorator, Object part) {
     decorators.add(decorator);
-    Role role = Selections.element(part).flatMap(Notation::role).orElse(Role.WINDOW);
-    if (role == Role.SCREEN || role == Role.VIEWPORT) {
-      Sirius.find(
-              part,
-              "EditPart.getEditPolicy(Object)",
-              Sirius.<Object>constant("EditPolicy.PRIMARY_DRAG_ROLE"))
-          .filter(policy -> Sirius.isInstance(policy, "NonResizableEditPolicy"))
-          .ifPresent(
-              policy ->
-                  Sirius.run(policy, "NonResizableEditPolicy.setDragAllowed(boolean)", false));
-    }
+    Boxes.adjust(part);
   }
 
   private void refreshSoon() {
@@ -97,6 +87,11 @@ final class Decorations {
                     .forEach(decorator -> Sirius.run(decorator, "IDecorator.refresh()"));
               });
     }
+  }
+
+  private static List<Object> decorate(Object part) {
+
+    return Selections.element(part).map(Decorations::describe).orElse(List.of());
   }
 
   private static List<Object> describe(EObject node) {

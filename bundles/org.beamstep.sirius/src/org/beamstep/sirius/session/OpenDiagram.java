@@ -16,6 +16,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -62,8 +64,20 @@ public final class OpenDiagram extends AbstractHandler {
     }
     IProgressMonitor monitor = new NullProgressMonitor();
     String name = file.getFullPath().removeFileExtension().lastSegment() + " " + kind.label();
+    showProperties(window.getActivePage());
     session[0].openEditor(session[0].representation(adapter[0], kind, name, monitor), monitor);
     window.getShell().getDisplay().asyncExec(session[0]::saveDiagramsIfModelsAreSaved);
+  }
+
+  /** Most of a configuration is edited there, and few perspectives have it. */
+  private static void showProperties(IWorkbenchPage page) throws ExecutionException {
+    try {
+      if (page.findViewReference(IPageLayout.ID_PROP_SHEET) == null) {
+        page.showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
+      }
+    } catch (PartInitException e) {
+      throw new ExecutionException(e.getMessage(), e);
+    }
   }
 
   /** A model with errors can be mended in the diagram; a text that gives no model cannot. */

@@ -5,13 +5,15 @@ import org.eclipse.core.runtime.IExecutableExtensionFactory;
 
 /** Sirius makes this once, when it collects viewpoints. The extension alone registers nothing. */
 public final class Registration implements IExecutableExtensionFactory {
+  static final String VIEWPOINT_FILE = "org.beamstep.sirius/description/beamstep.odesign";
+
   @Override
   public Object create() {
     ShapeFiles.register();
     Sirius.run(
         Sirius.make("ViewpointRegistry.getInstance()"),
         "ViewpointRegistry.registerFromPlugin(String)",
-        "org.beamstep.sirius/description/beamstep.odesign");
+        VIEWPOINT_FILE);
     return this;
   }
 }

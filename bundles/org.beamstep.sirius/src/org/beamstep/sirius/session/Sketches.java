@@ -30,8 +30,17 @@ public final class Sketches {
             !onNode);
     Optional<Object> at = data.flatMap(it -> Sirius.find(it, "LayoutData.getLocation()"));
     Optional<Object> size = data.flatMap(it -> Sirius.find(it, "LayoutData.getSize()"));
-    // Asking used the data up, but Sirius still needs it to place a new memory.
-    data.ifPresent(it -> Sirius.run(it, "LayoutData.setConsume(boolean)", false));
+    if (!onNode && at.isPresent()) {
+      // Asking used the data up, but Sirius still needs the place for a new memory.
+      Sirius.run(
+          Sirius.constant("SiriusLayoutDataManager.INSTANCE"),
+          "SiriusLayoutDataManager.addData(AbstractLayoutData)",
+          Sirius.<Object>make(
+              "RootLayoutData.new(Object, Point, Dimension)",
+              start,
+              at.get(),
+              Sirius.<Object>make("Dimension.new(int, int)", -1, -1)));
+    }
     return new Rect(
         number(at, "Point.x"),
         number(at, "Point.y"),
