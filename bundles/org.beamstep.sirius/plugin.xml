@@ -10,9 +10,6 @@
   <extension point="org.eclipse.sirius.runtimeLogger">
     <logger class="org.beamstep.sirius.session.ExpressionLog"/>
   </extension>
-  <extension point="org.eclipse.sirius.diagram.ui.layoutProvider">
-    <layoutProvider priority="highest" providerClass="org.beamstep.sirius.session.NoArrange"/>
-  </extension>
 
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.beamstep.sirius.selection" namespace="org.beamstep.sirius" properties="isPart"

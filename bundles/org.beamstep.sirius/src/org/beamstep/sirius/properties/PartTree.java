@@ -13,9 +13,9 @@ import org.beamstep.sirius.services.Addition;
 import org.beamstep.sirius.services.Tools;
 import org.beamstep.sirius.session.Edits;
 import org.beamstep.sirius.session.Selections;
+import org.beamstep.ui.Actions;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -109,15 +109,14 @@ final class PartTree {
   }
 
   private IAction action(Element context, Addition addition) {
-    return new Action(addition.label()) {
-      @Override
-      public void run() {
-        List<Element> added = new ArrayList<>();
-        Edits.apply(context, "Add " + addition.label(), () -> added.add(addition.add().get()));
-        viewer.refresh();
-        added.forEach(PartTree.this::select);
-      }
-    };
+    return Actions.push(
+        addition.label(),
+        () -> {
+          List<Element> added = new ArrayList<>();
+          Edits.apply(context, "Add " + addition.label(), () -> added.add(addition.add().get()));
+          viewer.refresh();
+          added.forEach(this::select);
+        });
   }
 
   private static LabelProvider labels(ResourceManager images) {

@@ -11,8 +11,9 @@ import org.beamstep.sirius.services.Checks;
 import org.beamstep.sirius.session.BadgeImages;
 import org.beamstep.sirius.session.Edits;
 import org.beamstep.sirius.session.Selections;
-import org.eclipse.jface.action.Action;
+import org.beamstep.ui.Actions;
 import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -35,13 +36,10 @@ public final class QuickFixMenu extends CompoundContributionItem {
   }
 
   private static IContributionItem item(Finding finding, QuickFix fix) {
-    Action action =
-        new Action("Quick Fix: " + LegacyActionTools.escapeMnemonics(fix.label())) {
-          @Override
-          public void run() {
-            Edits.apply(finding.element(), fix.label(), fix::apply);
-          }
-        };
+    IAction action =
+        Actions.push(
+            "Quick Fix: " + LegacyActionTools.escapeMnemonics(fix.label()),
+            () -> Edits.apply(finding.element(), fix.label(), fix::apply));
     action.setImageDescriptor(
         ImageDescriptor.createFromImage(
             BadgeImages.of(finding.isError() ? Badge.Kind.ERROR : Badge.Kind.WARNING)));

@@ -15,6 +15,7 @@ import org.beamstep.sim.color.ColorPath;
 import org.beamstep.sirius.layout.Geometry;
 import org.beamstep.sirius.layout.Representation;
 import org.beamstep.sirius.layout.Scale;
+import org.beamstep.ui.Rgb;
 
 /** Services: the colors and images of boxes. */
 public final class Looks {
@@ -56,7 +57,7 @@ public final class Looks {
 
   /** Each channel of a label that can be read on the window: black or white. */
   public int ink(Window window) {
-    return 299 * red(window) + 587 * green(window) + 114 * blue(window) > 140_000 ? 0 : 255;
+    return Rgb.ink(background(window)) & 0xFF;
   }
 
   public String shapeImage(Window window) {

@@ -5,6 +5,8 @@ import org.beamstep.model.convert.Parts;
 import org.beamstep.model.display.Element;
 import org.beamstep.model.display.Region;
 import org.beamstep.model.display.Window;
+import org.beamstep.sim.Machine;
+import org.beamstep.sim.write.RangeComparator;
 
 /**
  * What the diagrams show of a suspended debug session. It names parts, since the session runs a
@@ -15,6 +17,16 @@ import org.beamstep.model.display.Window;
  * @param region the region that the scan reads
  */
 public record Suspension(String window, int min, int max, boolean bypass, String region) {
+  public static Suspension of(Machine machine) {
+    RangeComparator comparator = machine.port().comparator();
+    return new Suspension(
+        machine.window().name(),
+        comparator.min(),
+        comparator.max(),
+        comparator.bypass(),
+        machine.scan().scroll().shown().region().name());
+  }
+
   /** The badge that a part gets, if any. */
   public Optional<Badge> badge(Element part) {
     String range = "MIN " + min + ", MAX " + max;

@@ -1,6 +1,9 @@
 package org.beamstep.sirius.session;
 
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.beamstep.sirius.bridge.Sirius;
 import org.beamstep.sirius.layout.Notation;
 import org.beamstep.sirius.layout.Role;
@@ -13,28 +16,61 @@ final class Boxes {
 
   static void adjust(Object part) {
     Role role = Selections.element(part).flatMap(Notation::role).orElse(Role.WINDOW);
-    if (role == Role.SCREEN || role == Role.VIEWPORT) {
-      forbidDragging(part);
-    } else if (role != Role.MEMORY) {
+    Object diagram = Sirius.get(part, "EditPart.getParent()");
+    // Sirius's arranging snaps even pinned boxes to its grid, which would rewrite the model.
+    install(
+        diagram,
+        request -> Sirius.isInstance(request, "ArrangeRequest") || is(request, "resetOrigin"),
+        Map.of());
+    Set<String> refused =
+        switch (role) {
+          case SCREEN -> Set.of("autosize", "move");
+          case VIEWPORT -> Set.of("autosize", "move", "resize");
+          default -> Set.of("autosize");
+        };
+    // Only the diagram draws the rectangle that a creation tool drags out.
+    install(
+        part,
+        request -> refused.stream().anyMatch(type -> is(request, type)),
+        Map.of(
+            "showTargetFeedback", sketching(diagram, "EditPart.showTargetFeedback(Request)"),
+            "eraseTargetFeedback", sketching(diagram, "EditPart.eraseTargetFeedback(Request)")));
+    if (role == Role.WINDOW || role == Role.SCREEN_REGION || role == Role.MEMORY_REGION) {
       raiseLabel(part);
     }
-    showSketches(part);
   }
 
-  /** The screen and the viewport are what all else is measured from. */
-  private static void forbidDragging(Object part) {
-    Sirius.find(
-            part,
-            "EditPart.getEditPolicy(Object)",
-            Sirius.<Object>constant("EditPolicy.PRIMARY_DRAG_ROLE"))
-        .filter(policy -> Sirius.isInstance(policy, "NonResizableEditPolicy"))
-        .ifPresent(
-            policy -> Sirius.run(policy, "NonResizableEditPolicy.setDragAllowed(boolean)", false));
+  /** Gives an edit part a policy that refuses some requests. */
+  private static void install(
+      Object part, Predicate<Object> refused, Map<String, Sirius.Body> more) {
+    Map<String, Sirius.Body> bodies = new HashMap<>(more);
+    bodies.put("getHost", none -> part);
+    bodies.put("understandsRequest", request -> false);
+    bodies.put(
+        "getCommand",
+        request ->
+            refused.test(request[0]) ? Sirius.constant("UnexecutableCommand.INSTANCE") : null);
+    Sirius.run(
+        part,
+        "EditPart.installEditPolicy(Object, EditPolicy)",
+        Boxes.class,
+        Sirius.implement("EditPolicy", bodies));
   }
 
-  /**
-   * With this placement, a left-aligned label goes to the top corner, where it is least covered.
-   */
+  private static boolean is(Object request, String type) {
+    return Sirius.find(request, "Request.getType()").filter(type::equals).isPresent();
+  }
+
+  private static Sirius.Body sketching(Object diagram, String signature) {
+    return Sirius.action(
+        request -> {
+          if (Sirius.isInstance(request[0], "CreateRequest")) {
+            Sirius.run(diagram, signature, request[0]);
+          }
+        });
+  }
+
+  /** This placement takes a left-aligned label to the top corner, where it is least covered. */
   private static void raiseLabel(Object part) {
     Object label = Sirius.get(part, "IDiagramNodeEditPart.getNodeLabel()");
     Sirius.run(
@@ -45,32 +81,5 @@ final class Boxes {
         label,
         "IFigure.setBorder(Border)",
         Sirius.<Object>make("MarginBorder.new(int)", LABEL_MARGIN));
-  }
-
-  /** Only the diagram draws the rectangle that a creation tool drags out, so boxes ask it to. */
-  private static void showSketches(Object part) {
-    Object policy =
-        Sirius.implement(
-            "EditPolicy",
-            Map.of(
-                "getHost",
-                none -> part,
-                "understandsRequest",
-                request -> false,
-                "showTargetFeedback",
-                toDiagram(part, "EditPart.showTargetFeedback(Request)"),
-                "eraseTargetFeedback",
-                toDiagram(part, "EditPart.eraseTargetFeedback(Request)")));
-    Sirius.run(part, "EditPart.installEditPolicy(Object, EditPolicy)", Boxes.class, policy);
-  }
-
-  private static Sirius.Body toDiagram(Object part, String signature) {
-    return Sirius.action(
-        request -> {
-          if (Sirius.isInstance(request[0], "CreateRequest")) {
-            Sirius.find(part, "EditPart.getParent()")
-                .ifPresent(diagram -> Sirius.run(diagram, signature, request[0]));
-          }
-        });
   }
 }

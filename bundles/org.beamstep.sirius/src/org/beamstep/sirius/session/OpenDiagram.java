@@ -41,7 +41,7 @@ public final class OpenDiagram extends AbstractHandler {
 
   private static void open(IWorkbenchWindow window, IFile file, Representation kind)
       throws ExecutionException {
-    Session[] session = new Session[1];
+    DiagramSession[] session = new DiagramSession[1];
     Adapter[] adapter = new Adapter[1];
     try {
       window
@@ -50,7 +50,7 @@ public final class OpenDiagram extends AbstractHandler {
           .busyCursorWhile(
               monitor -> {
                 requireModel(file);
-                session[0] = Session.open(file.getProject(), new NullProgressMonitor());
+                session[0] = DiagramSession.open(file.getProject(), new NullProgressMonitor());
                 adapter[0] = session[0].adapter(file, new NullProgressMonitor());
               });
     } catch (InvocationTargetException e) {

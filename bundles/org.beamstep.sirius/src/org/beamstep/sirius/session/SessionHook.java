@@ -13,11 +13,11 @@ public final class SessionHook implements IExecutableExtensionFactory {
         "SessionManagerListener",
         Map.of(
             "notifyAddSession",
-                Sirius.action(session -> SyncTrigger.install(new Session(session[0]))),
-            "notify", Sirius.action(event -> notify(new Session(event[0]), event[1]))));
+                Sirius.action(session -> SyncTrigger.install(new DiagramSession(session[0]))),
+            "notify", Sirius.action(event -> notify(new DiagramSession(event[0]), event[1]))));
   }
 
-  private static void notify(Session session, Object event) {
+  private static void notify(DiagramSession session, Object event) {
     if (event.equals(Sirius.constant("SessionListener.OPENING"))) {
       Decorations.register();
     } else if (event.equals(Sirius.constant("SessionListener.REPLACED"))

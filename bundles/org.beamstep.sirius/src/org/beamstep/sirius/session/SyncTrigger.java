@@ -24,7 +24,7 @@ final class SyncTrigger {
     this.domain = domain;
   }
 
-  static void install(Session session) {
+  static void install(DiagramSession session) {
     SyncTrigger sync = new SyncTrigger(session.domain());
     Object trigger =
         Sirius.implement(

@@ -22,13 +22,13 @@ import org.eclipse.emf.edit.domain.EditingDomain;
  *
  * @param handle Sirius's own object
  */
-record Session(Object handle) {
+record DiagramSession(Object handle) {
   private static final String USUAL_FILE = "representations.aird";
 
   /**
    * Opens a project's session. A plain project gets the file that a Modeling project would have.
    */
-  static Session open(IProject project, IProgressMonitor monitor) {
+  static DiagramSession open(IProject project, IProgressMonitor monitor) {
     Object file =
         value(Sirius.make("ModelingProject.asModelingProject(IProject)", project))
             .flatMap(
@@ -48,7 +48,7 @@ record Session(Object handle) {
     if (!Sirius.<Boolean>get(session, "Session.isOpen()")) {
       Sirius.run(session, "Session.open(IProgressMonitor)", monitor);
     }
-    return new Session(session);
+    return new DiagramSession(session);
   }
 
   EditingDomain domain() {
