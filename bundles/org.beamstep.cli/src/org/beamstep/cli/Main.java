@@ -38,6 +38,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // picocli would otherwise load the SQL and time libraries, and look for Groovy, at each start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     Interruption.install();
     int status = execute(args, writer(FileDescriptor.out), writer(FileDescriptor.err));
     Interruption.finished();
@@ -120,13 +123,10 @@ public final class Main {
     for (Class<? extends BaseCommand> command : wanted) {
       line.addSubcommand(command);
     }
-    return line.setCaseInsensitiveEnumValuesAllowed(true)
+    return Converters.register(line)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setSubcommandsCaseInsensitive(true)
-        .setExpandAtFiles(false)
-        .registerConverter(int.class, Converters::integer)
-        .registerConverter(Integer.class, Converters::integer)
-        .registerConverter(long.class, Converters::whole)
-        .registerConverter(Long.class, Converters::whole);
+        .setExpandAtFiles(false);
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

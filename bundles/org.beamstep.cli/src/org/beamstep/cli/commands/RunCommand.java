@@ -16,6 +16,7 @@ import org.beamstep.sim.Run;
 import org.beamstep.sim.RunLength;
 import org.beamstep.sim.RunSummary;
 import org.beamstep.sim.Verdict;
+import org.beamstep.trace.record.RunRecorder;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +60,7 @@ public final class RunCommand extends BaseCommand {
     try (ProgressLine progress = progress("Simulating frames")) {
       run = Run.of(program, length, progress);
     }
-    save(run);
+    save(run, length);
     for (Verdict failure : run.failures()) {
       err()
           .println(
@@ -76,10 +77,11 @@ public final class RunCommand extends BaseCommand {
   }
 
   /** All files or none. */
-  private void save(RunSummary run) throws InputException, IOException {
+  private void save(RunSummary run, RunLength length) throws InputException, IOException {
     Machine machine = run.machine();
     AdapterSpec spec = machine.spec();
-    try (StagedFiles files = new StagedFiles()) {
+    try (StagedFiles files = new StagedFiles();
+        ProgressLine progress = progress("Writing the trace")) {
       stage(files, png, out -> Png.write(machine.screen().picture(), out));
       stage(
           files,
@@ -95,6 +97,10 @@ public final class RunCommand extends BaseCommand {
           files,
           junit,
           out -> JunitReport.write(run, String.valueOf(inputs.display().getFileName()), out));
+      Path trace = vcd;
+      if (trace != null) {
+        stage(files, trace, RunRecorder.content(trace, machine.program(), length, progress));
+      }
       Interruption.check();
       files.commit();
     }
