@@ -1,0 +1,5 @@
+/** The Color page. */
+@NonNullByDefault
+package org.beamstep.editor.color;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** The Memory page. */
+@NonNullByDefault
+package org.beamstep.editor.memory;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** The Source page. */
+@NonNullByDefault
+package org.beamstep.editor.source;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
