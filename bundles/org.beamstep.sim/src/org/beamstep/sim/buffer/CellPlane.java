@@ -78,10 +78,13 @@ public final class CellPlane {
   /** At least 1, at most {@code max}, and no more than the cells from here that hold one value. */
   public int runLength(int address, int max) {
     int cells = Math.min(max, cellsLeftInPage(address));
-    if (cells == 1 || get(address) != get(address + 1)) {
+    byte[] page = page(address);
+    if (cells == 1 || page == ZERO_PAGE) {
+      return cells;
+    }
+    if (get(address) != get(address + 1)) {
       return 1;
     }
-    byte[] page = page(address);
     int from = offset(address);
     int to = from + (cells << shift);
     int step = 1 << shift;

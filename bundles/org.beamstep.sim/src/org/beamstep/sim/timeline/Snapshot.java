@@ -52,9 +52,18 @@ public final class Snapshot {
 
   /** Every write aimed at a location of the virtual screen before the present clock. */
   public History history(int x, int y, Progress progress) {
+    return history(x, y, 0, progress);
+  }
+
+  /** The same from a clock on, to extend an earlier answer. The edits are all listed. */
+  public History history(int x, int y, long from, Progress progress) {
     Deque<WriteEvent> writes = new ArrayDeque<>();
     long[] total = {0};
-    Replay replay = new Replay(new Machine(machine().program()), edits, 0);
+    // From reset, a machine that keeps no marks is the faster.
+    Replay replay =
+        from == 0
+            ? new Replay(new Machine(machine().program()), edits, 0)
+            : replayTo(from, progress);
     Consumer<WriteEvent> keep =
         write -> {
           if (total[0]++ >= History.MOST) {

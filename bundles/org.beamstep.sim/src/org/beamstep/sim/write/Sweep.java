@@ -117,7 +117,7 @@ public final class Sweep {
     moveTo(end);
   }
 
-  List<Pass> passes() {
+  public List<Pass> passes() {
     return passes;
   }
 

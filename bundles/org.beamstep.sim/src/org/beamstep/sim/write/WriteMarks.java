@@ -44,6 +44,12 @@ public final class WriteMarks {
     return escapes.get(y * width + x) != 0;
   }
 
+  /** At least 1, at most {@code max}, and no more than the cells from here with the same marks. */
+  public int runLength(int x, int y, int max) {
+    int address = y * width + x;
+    return escapes.runLength(address, outcomes.runLength(address, max));
+  }
+
   /** The rectangles of that command; no location outside them has an outcome. */
   public List<Rect> areas() {
     return marked.stream().map(Sweep.Pass::area).toList();

@@ -78,6 +78,10 @@ class TimeTravelTest {
         timeline.resume(RunLength.UNTIL_IDLE, List.of(), Progress.NONE).reason());
     assertEquals(machine.clock(), timeline.snapshot().machine().clock());
     assertEquals(expected, timeline.snapshot().history(x, y, Progress.NONE).writes());
+    long from = machine.clock() / 3;
+    assertEquals(
+        expected.stream().filter(write -> write.clock() >= from).toList(),
+        timeline.snapshot().history(x, y, from, Progress.NONE).writes());
   }
 
   @Property(tries = 80, seed = "3")
