@@ -52,7 +52,8 @@ final class Scope {
     return this;
   }
 
-  @Nullable Object find(String key) {
+  @Nullable
+  Object find(String key) {
     Object value = values.get(key);
     Scope next = outer;
     return value != null || next == null ? value : next.find(key);

@@ -16,8 +16,8 @@ import org.beamstep.sim.write.Stroke;
 import org.beamstep.sim.write.Sweep;
 
 /**
- * Writes what the script asks of the hardware: register writes, waits and the data of its beats.
- * It holds nothing that the hardware answers, so that the design must work that out by itself.
+ * Writes what the script asks of the hardware: register writes, waits and the data of its beats. It
+ * holds nothing that the hardware answers, so that the design must work that out by itself.
  */
 final class Stimulus {
   static final String FILE = "stimulus.txt";
@@ -73,7 +73,13 @@ final class Stimulus {
       int line = vblank ? machine.spec().timing().vActive() : wait.line();
       out.write("until " + line % machine.spec().timing().vTotal() + origin);
     } else if (command instanceof Command.Wait wait) {
-      out.write("wait " + wait.count() + " " + wait.unit().name().toLowerCase(Locale.ROOT) + "s" + origin);
+      out.write(
+          "wait "
+              + wait.count()
+              + " "
+              + wait.unit().name().toLowerCase(Locale.ROOT)
+              + "s"
+              + origin);
     }
   }
 
@@ -137,6 +143,8 @@ final class Stimulus {
 
   /** Without the stage, the command changes nothing and still takes its clock. */
   private String set(Register register, int a, int b) {
-    return register.isIn(design) ? "set " + register.ordinal() + " " + a + " " + b : "wait 1 clocks";
+    return register.isIn(design)
+        ? "set " + register.ordinal() + " " + a + " " + b
+        : "wait 1 clocks";
   }
 }

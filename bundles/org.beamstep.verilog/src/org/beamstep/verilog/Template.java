@@ -65,7 +65,9 @@ final class Template {
         at = block(at + 1, scope, false);
       } else if (live) {
         out.append(
-            FIELD.matcher(line).replaceAll(m -> Matcher.quoteReplacement(field(m.group(1), scope))));
+            FIELD
+                .matcher(line)
+                .replaceAll(m -> Matcher.quoteReplacement(field(m.group(1), scope))));
         out.append('\n');
       }
     }
