@@ -18,6 +18,7 @@ import org.beamstep.model.resource.DisplayFiles;
 import org.beamstep.model.spec.AdapterSpec;
 import org.beamstep.model.spec.ColorSpec;
 import org.beamstep.sim.color.ColorPath;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The C header and palette of a configuration, checked and not yet written. */
 public final class ExportPlan {
@@ -50,13 +51,14 @@ public final class ExportPlan {
         .toArray();
   }
 
-  public void addHeader(Path file) throws InputException {
-    add(file, CHeader.write(spec, palette(), REMARK));
-  }
-
-  /** The extension chooses the format. */
-  public void addPalette(Path file) throws InputException {
-    add(file, PaletteFormat.of(file).write(palette(), REMARK));
+  /** Either file may be null. The palette's extension chooses its format. */
+  public void add(@Nullable Path header, @Nullable Path palette) throws InputException {
+    if (header != null) {
+      addText(header, CHeader.write(spec, palette(), REMARK));
+    }
+    if (palette != null) {
+      addText(palette, PaletteFormat.of(palette).write(palette(), REMARK));
+    }
   }
 
   public List<Path> files() {
@@ -70,7 +72,7 @@ public final class ExportPlan {
     }
   }
 
-  private void add(Path file, String text) throws InputException {
+  private void addText(Path file, String text) throws InputException {
     if (Siblings.isScript(file) || DisplayFiles.EXTENSION.equals(MemoryImages.extension(file))) {
       throw new InputException(
           file, "cannot write: this is the name of a configuration or script; choose another");
