@@ -20,7 +20,10 @@ public final class Geometry {
   /** Where the virtual screen goes. The margins leave room for its caption. */
   private static final Rect WINDOW_SPACE = new Rect(20, 40, 960, 600);
 
-  private static final Rect MEMORY_SPACE = new Rect(20, 40, 480, 480);
+  /** The memories go to the right of a screen, but below one that is wide and low. */
+  private static final Rect BESIDE_MEMORIES = new Rect(20, 40, 480, 480);
+
+  private static final Rect ABOVE_MEMORIES = new Rect(20, 40, 960, 240);
 
   /** Between frames, in pixels: room for a caption and for the links. */
   private static final int GAP = 48;
@@ -40,11 +43,19 @@ public final class Geometry {
   /** The scale of a diagram's virtual screen. */
   public static Scale scale(Adapter adapter, Representation kind) {
     Timing timing = adapter.getTiming();
+    int across = timing == null ? 1 : Math.max(1, timing.getCellWidth());
+    int down = timing == null ? 1 : Math.max(1, timing.getCellHeight());
+    Rect screen = Sizes.screen(adapter);
+    Rect space =
+        isWide((double) screen.width() * across, (double) screen.height() * down)
+            ? ABOVE_MEMORIES
+            : BESIDE_MEMORIES;
     return Scale.fitting(
-        Sizes.screen(adapter),
-        timing == null ? 1 : Math.max(1, timing.getCellWidth()),
-        timing == null ? 1 : Math.max(1, timing.getCellHeight()),
-        kind == Representation.MEMORY_LAYOUT ? MEMORY_SPACE : WINDOW_SPACE);
+        screen, across, down, kind == Representation.MEMORY_LAYOUT ? space : WINDOW_SPACE);
+  }
+
+  private static boolean isWide(double width, double height) {
+    return width > 2 * height;
   }
 
   /** The scale in which a node's cells are counted: the screen's, or its memory's. */
@@ -85,7 +96,7 @@ public final class Geometry {
 
   /**
    * Sizes the memories' boxes. Their places are the diagram's own, and stay unless a box is new or
-   * lies on an earlier one: that one goes to the first free place to the right of the screen.
+   * lies on an earlier one: that one goes to the first free place beside the screen.
    */
   void settleMemories() {
     Rect screen = scale.toPixels(Sizes.screen(adapter));
@@ -109,9 +120,11 @@ public final class Geometry {
   }
 
   private static Rect freePlace(Rect size, Rect screen, List<Rect> taken) {
-    int x = screen.right() + GAP;
+    boolean below = isWide(screen.width(), screen.height());
+    int x = below ? screen.x() : screen.right() + GAP;
+    int y = below ? screen.bottom() + 2 * GAP : screen.y();
     while (true) {
-      Rect box = new Rect(x, screen.y(), size.width(), size.height());
+      Rect box = new Rect(x, y, size.width(), size.height());
       Optional<Rect> obstacle = taken.stream().filter(box::intersects).findFirst();
       if (obstacle.isEmpty()) {
         return box;

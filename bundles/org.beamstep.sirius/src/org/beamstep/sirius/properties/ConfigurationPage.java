@@ -1,5 +1,7 @@
 package org.beamstep.sirius.properties;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.beamstep.model.convert.Parts;
 import org.beamstep.model.display.Adapter;
 import org.beamstep.model.display.Element;
@@ -18,6 +20,7 @@ import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
 /** All parts of a configuration as a tree, beside the problems and the attributes of one. */
 final class ConfigurationPage {
   private final FormToolkit toolkit;
+  private final Supplier<Optional<Element>> selection;
   private final PartTree tree;
   private final SharedScrolledComposite scroller;
   private final Follower follower = new Follower();
@@ -26,8 +29,9 @@ final class ConfigurationPage {
   private @Nullable Element selected;
   private @Nullable PartForm form;
 
-  ConfigurationPage(Composite parent, FormToolkit toolkit) {
+  ConfigurationPage(Composite parent, FormToolkit toolkit, Supplier<Optional<Element>> selection) {
     this.toolkit = toolkit;
+    this.selection = selection;
     Composite page = toolkit.createComposite(parent);
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
     tree = new PartTree(page, toolkit, this::edit);
@@ -40,7 +44,11 @@ final class ConfigurationPage {
   }
 
   /** Follows the editor's selection. While that stays, so does the part picked in the tree. */
-  void show(Element part) {
+  void showSelection() {
+    selection.get().ifPresent(this::show);
+  }
+
+  private void show(Element part) {
     if (part != selected) {
       selected = part;
       follow(Parts.adapterOf(part));
@@ -76,6 +84,8 @@ final class ConfigurationPage {
 
   private void update() {
     if (!scroller.isDisposed()) {
+      // A file that was reloaded has new parts behind the same selection.
+      showSelection();
       tree.refresh();
       PartForm shown = form;
       if (shown != null && shown.part().eResource() != null) {
@@ -93,7 +103,7 @@ final class ConfigurationPage {
     @Override
     public void notifyChanged(Notification change) {
       super.notifyChanged(change);
-      if (!change.isTouch() && !pending) {
+      if (!pending) {
         pending = true;
         Display.getDefault()
             .asyncExec(

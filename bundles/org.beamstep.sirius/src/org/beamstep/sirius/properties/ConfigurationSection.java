@@ -13,14 +13,15 @@ public final class ConfigurationSection extends AbstractPropertySection {
   @Override
   public void createControls(Composite parent, TabbedPropertySheetPage sheet) {
     super.createControls(parent, sheet);
-    page = new ConfigurationPage(parent, getWidgetFactory());
+    page =
+        new ConfigurationPage(parent, getWidgetFactory(), () -> Selections.first(getSelection()));
   }
 
   @Override
   public void refresh() {
     ConfigurationPage shown = page;
     if (shown != null) {
-      Selections.first(getSelection()).ifPresent(shown::show);
+      shown.showSelection();
     }
   }
 

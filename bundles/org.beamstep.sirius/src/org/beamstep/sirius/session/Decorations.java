@@ -20,7 +20,6 @@ import org.beamstep.sirius.layout.Role;
 import org.beamstep.sirius.services.Badge;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
 
@@ -133,12 +132,12 @@ final class Decorations {
   /** Windows hide the viewport's box, so its two inner sides are drawn again above them. */
   private static List<Object> outline(Adapter adapter, Representation kind) {
     Rect viewport = Sizes.viewport(adapter);
-    if (viewport.equals(Sizes.screen(adapter))) {
+    if (kind != Representation.WINDOW_LAYOUT || viewport.equals(Sizes.screen(adapter))) {
       return List.of();
     }
     Rect box = Geometry.scale(adapter, kind).toPixels(viewport);
     return List.of(
-        side("SOUTH", box.width() - 2 * CORNER, 2), side("EAST", 2, box.height() - 2 * CORNER));
+        side("SOUTH", box.width() - 2 * CORNER, 3), side("EAST", 3, box.height() - 2 * CORNER));
   }
 
   private static Object side(String position, int width, int height) {
@@ -146,7 +145,7 @@ final class Decorations {
     Sirius.run(figure, "IFigure.setSize(int, int)", Math.max(2, width), Math.max(2, height));
     Sirius.run(figure, "IFigure.setBackgroundColor(Color)", new Color(255, 255, 255));
     Sirius.run(figure, "IFigure.setForegroundColor(Color)", new Color(0, 0, 0));
-    Sirius.run(figure, "RectangleFigure.setLineStyle(int)", SWT.LINE_DOT);
+
     Object descriptor = descriptor("Viewport " + position, position);
     Sirius.run(descriptor, "DecorationDescriptor.setDecorationAsFigure(IFigure)", figure);
     Sirius.run(

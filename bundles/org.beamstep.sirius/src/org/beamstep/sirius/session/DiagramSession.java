@@ -135,12 +135,24 @@ record DiagramSession(Object handle) {
   void saveDiagramsIfModelsAreSaved() {
     if (Sirius.<Boolean>get(handle, "Session.isOpen()")
         && models().stream().noneMatch(Resource::isModified)) {
-      if (Sirius.get(handle, "Session.getStatus()")
-          .equals(Sirius.constant("SessionStatus.DIRTY"))) {
+      if (isDirty()) {
         Sirius.run(handle, "Session.save(IProgressMonitor)", new NullProgressMonitor());
-        domain().getCommandStack().flush();
       }
+      domain().getCommandStack().flush();
     }
+  }
+
+  /** Whether a command has run since the given one was the last, or something is unsaved. */
+  boolean changedSince(Optional<Command> last) {
+    return !lastCommand().equals(last) || isDirty();
+  }
+
+  private boolean isDirty() {
+    return Sirius.get(handle, "Session.getStatus()").equals(Sirius.constant("SessionStatus.DIRTY"));
+  }
+
+  Optional<Command> lastCommand() {
+    return Optional.ofNullable(domain().getCommandStack().getUndoCommand());
   }
 
   private Collection<Resource> models() {

@@ -1,6 +1,8 @@
 package org.beamstep.sirius.session;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.beamstep.base.InputException;
 import org.beamstep.base.Problem;
@@ -14,6 +16,7 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IPageLayout;
@@ -27,6 +30,9 @@ import org.eclipse.ui.ide.IDE;
 public final class OpenDiagram extends AbstractHandler {
   private static final String KIND = "org.beamstep.sirius.kind";
 
+  /** A configuration in its session, and what the session had last done before. */
+  private record Loaded(DiagramSession session, Optional<Command> lastCommand, Adapter adapter) {}
+
   @Override
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     Optional<IFile> file = Selections.file(event);
@@ -34,80 +40,80 @@ public final class OpenDiagram extends AbstractHandler {
       Representation kind =
           Representation.withId(String.valueOf(event.getParameter(KIND)))
               .orElse(Representation.WINDOW_LAYOUT);
-      open(HandlerUtil.getActiveWorkbenchWindowChecked(event), file.get(), kind);
+      try {
+        open(HandlerUtil.getActiveWorkbenchWindowChecked(event), file.get(), kind);
+      } catch (InvocationTargetException | InterruptedException | PartInitException e) {
+        throw new ExecutionException("Cannot open the diagram of " + file.get().getName(), e);
+      }
     }
     return null;
   }
 
   private static void open(IWorkbenchWindow window, IFile file, Representation kind)
-      throws ExecutionException {
-    DiagramSession[] session = new DiagramSession[1];
-    Adapter[] adapter = new Adapter[1];
-    try {
-      window
-          .getWorkbench()
-          .getProgressService()
-          .busyCursorWhile(
-              monitor -> {
-                requireModel(file);
-                session[0] = DiagramSession.open(file.getProject(), new NullProgressMonitor());
-                adapter[0] = session[0].adapter(file, new NullProgressMonitor());
-              });
-    } catch (InvocationTargetException e) {
-      if (!(e.getCause() instanceof InputException unusable)) {
-        throw new ExecutionException("Cannot open the diagram of " + file.getName(), e.getCause());
-      }
-      refuse(window, file, unusable);
-      return;
-    } catch (InterruptedException e) {
-      return;
-    }
-    IProgressMonitor monitor = new NullProgressMonitor();
-    String name = file.getFullPath().removeFileExtension().lastSegment() + " " + kind.label();
-    showProperties(window.getActivePage());
-    session[0].openEditor(session[0].representation(adapter[0], kind, name, monitor), monitor);
-    window.getShell().getDisplay().asyncExec(session[0]::saveDiagramsIfModelsAreSaved);
-  }
-
-  /** Most of a configuration is edited there, and few perspectives have it. */
-  private static void showProperties(IWorkbenchPage page) throws ExecutionException {
-    try {
-      if (page.findViewReference(IPageLayout.ID_PROP_SHEET) == null) {
-        page.showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
-      }
-    } catch (PartInitException e) {
-      throw new ExecutionException(e.getMessage(), e);
+      throws InvocationTargetException, InterruptedException, PartInitException {
+    List<Loaded> loaded = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    window
+        .getWorkbench()
+        .getProgressService()
+        .busyCursorWhile(
+            monitor -> {
+              try {
+                loaded.add(load(file));
+              } catch (InputException e) {
+                problems.addAll(e.problems());
+              }
+            });
+    if (loaded.isEmpty()) {
+      refuse(window, file, problems.get(problems.size() - 1));
+    } else {
+      show(
+          window,
+          loaded.get(0),
+          kind,
+          file.getFullPath().removeFileExtension().lastSegment() + " " + kind.label());
     }
   }
 
   /** A model with errors can be mended in the diagram; a text that gives no model cannot. */
-  private static void requireModel(IFile file) throws InvocationTargetException {
-    try {
-      ParsedDisplay parsed = DisplayFiles.read(file.getLocation().toPath());
-      if (parsed.adapter() == null) {
-        throw new InputException(parsed.syntax());
-      }
-    } catch (InputException e) {
-      throw new InvocationTargetException(e);
+  private static Loaded load(IFile file) throws InputException {
+    ParsedDisplay parsed = DisplayFiles.read(file.getLocation().toPath());
+    if (parsed.adapter() == null) {
+      throw new InputException(parsed.syntax());
     }
+    DiagramSession session = DiagramSession.open(file.getProject(), new NullProgressMonitor());
+    return new Loaded(
+        session, session.lastCommand(), session.adapter(file, new NullProgressMonitor()));
   }
 
-  private static void refuse(IWorkbenchWindow window, IFile file, InputException cause)
-      throws ExecutionException {
-    Problem problem = cause.problems().get(cause.problems().size() - 1);
+  private static void show(IWorkbenchWindow window, Loaded loaded, Representation kind, String name)
+      throws PartInitException {
+    IWorkbenchPage page = window.getActivePage();
+    // Most of a configuration is edited there, and few perspectives have it.
+    if (page.findViewReference(IPageLayout.ID_PROP_SHEET) == null) {
+      page.showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
+    }
+    DiagramSession session = loaded.session();
+    IProgressMonitor monitor = new NullProgressMonitor();
+    session.openEditor(session.representation(loaded.adapter(), kind, name, monitor), monitor);
+    window
+        .getShell()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (session.changedSince(loaded.lastCommand())) {
+                session.saveDiagramsIfModelsAreSaved();
+              }
+            });
+  }
+
+  private static void refuse(IWorkbenchWindow window, IFile file, Problem problem)
+      throws PartInitException {
+    String place = file.getName() + ", line " + Math.max(1, problem.place().line());
     MessageDialog.openError(
         window.getShell(),
         "Cannot Open the Diagram",
-        file.getName()
-            + ", line "
-            + Math.max(1, problem.place().line())
-            + ": "
-            + problem.message()
-            + "\n\nMend it in the editor that opens now.");
-    try {
-      IDE.openEditor(window.getActivePage(), file);
-    } catch (PartInitException e) {
-      throw new ExecutionException(e.getMessage(), e);
-    }
+        place + ": " + problem.message() + "\n\nMend it in the editor that opens now.");
+    IDE.openEditor(window.getActivePage(), file);
   }
 }
