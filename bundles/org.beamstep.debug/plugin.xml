@@ -1,6 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.beamstep.debug.adapter" name="Display Adapter"
+        modes="run,debug" delegate="org.beamstep.debug.launch.LaunchDelegate"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.watchExpressionDelegates">
+    <watchExpressionDelegate debugModel="org.beamstep.debug"
+        delegateClass="org.beamstep.debug.variables.WatchDelegate"/>
+  </extension>
   <extension point="org.eclipse.core.resources.markers" id="scriptBreakpoint"
       name="Beamstep Script Breakpoint">
     <super type="org.eclipse.debug.core.lineBreakpointMarker"/>

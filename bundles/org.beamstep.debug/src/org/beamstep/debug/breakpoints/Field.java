@@ -2,9 +2,9 @@ package org.beamstep.debug.breakpoints;
 
 /** What a user fills in for a hardware breakpoint. Each is saved as the text that was typed. */
 public enum Field {
-  FRAME("frame", "&Frame", "every frame"),
   LINE("line", "&Line", ""),
   DOT("dot", "&Dot", "0"),
+  FRAME("frame", "&Frame", "every frame"),
   X("x", "&X", "anywhere"),
   Y("y", "&Y", "anywhere"),
   WIDTH("width", "&Width", "1"),

@@ -52,6 +52,7 @@ public final class Session {
   private @Nullable Timeline timeline;
   private int unfinished;
   private volatile State state = State.SUSPENDED;
+  private volatile boolean lengthy;
   private volatile @Nullable Snapshot snapshot;
   private volatile Stop stop = Move.ARRIVED;
   private volatile List<Breakpoint> breakpoints = List.of();
@@ -98,6 +99,11 @@ public final class Session {
 
   public State state() {
     return state;
+  }
+
+  /** Whether it is suspended, or in a move that is too quick to show as running. */
+  public boolean looksSuspended() {
+    return state != State.TERMINATED && !lengthy;
   }
 
   /** The latest; null once terminated, which frees the history. */
@@ -251,7 +257,7 @@ public final class Session {
               if (begun != epoch) {
                 throw new CancellationException();
               }
-              publish(line.snapshot(), Change.RUNNING);
+              showProgress(line.snapshot());
               due[0] = System.nanoTime() + SNAPSHOT_NANOS;
             }
           };
@@ -269,20 +275,22 @@ public final class Session {
         return;
       }
       stop = end;
+      lengthy = false;
       snapshot = now;
       state = --unfinished == 0 ? State.SUSPENDED : State.RUNNING;
     }
     fire(Change.SUSPENDED);
   }
 
-  private void publish(Snapshot now, Change change) {
+  private void showProgress(Snapshot now) {
     synchronized (this) {
       if (state == State.TERMINATED) {
         return;
       }
       snapshot = now;
+      lengthy = true;
     }
-    fire(change);
+    fire(Change.RUNNING);
   }
 
   private void fire(Change change) {

@@ -1,0 +1,78 @@
+package org.beamstep.debug.ui;
+
+import java.util.List;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.console.IConsoleConstants;
+
+/** The Display Buffer in the middle, and around it what explains it. */
+public final class Perspective implements IPerspectiveFactory {
+  public static final String ID = "org.beamstep.debug.ui.perspective";
+  public static final String BUFFER = "org.beamstep.views.buffer";
+  public static final String PIXEL_HISTORY = "org.beamstep.views.pixelHistory";
+  public static final String PICTURE = "org.beamstep.debug.ui.picture";
+
+  private static final String SCREEN = "org.beamstep.views.screen";
+  private static final String DATA_PATH = "org.beamstep.views.dataPath";
+  private static final String TIMELINE = "org.beamstep.views.timeline";
+  private static final List<String> DETAILS =
+      List.of(
+          "org.beamstep.views.signals",
+          PIXEL_HISTORY,
+          "org.beamstep.views.palette",
+          "org.beamstep.views.panel",
+          IDebugUIConstants.ID_BREAKPOINT_VIEW,
+          IPageLayout.ID_PROBLEM_VIEW);
+  private static final List<String> SIDE =
+      List.of(
+          IPageLayout.ID_PROJECT_EXPLORER,
+          IDebugUIConstants.ID_VARIABLE_VIEW,
+          IDebugUIConstants.ID_EXPRESSION_VIEW);
+  private static final List<String> ON_DEMAND =
+      List.of(IConsoleConstants.ID_CONSOLE_VIEW, IPageLayout.ID_PROP_SHEET);
+
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    IFolderLayout side = layout.createFolder("side", IPageLayout.LEFT, 0.22f, editors);
+    SIDE.forEach(side::addView);
+    side.addPlaceholder(IPageLayout.ID_OUTLINE);
+    layout
+        .createFolder("debug", IPageLayout.TOP, 0.24f, "side")
+        .addView(IDebugUIConstants.ID_DEBUG_VIEW);
+
+    IFolderLayout buffer = layout.createFolder("buffer", IPageLayout.TOP, 0.62f, editors);
+    buffer.addView(BUFFER);
+    buffer.addPlaceholder(PICTURE);
+    layout.addStandaloneView(TIMELINE, false, IPageLayout.BOTTOM, 0.85f, "buffer");
+    layout.createFolder("screen", IPageLayout.RIGHT, 0.6f, "buffer").addView(SCREEN);
+    layout.createFolder("dataPath", IPageLayout.BOTTOM, 0.5f, "screen").addView(DATA_PATH);
+
+    IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.42f, editors);
+    DETAILS.forEach(details::addView);
+    ON_DEMAND.forEach(details::addPlaceholder);
+    details.addPlaceholder("org.eclipse.ui.views.*");
+    details.addPlaceholder("org.eclipse.pde.runtime.LogView");
+
+    List.of(BUFFER, SCREEN, DATA_PATH, TIMELINE, IDebugUIConstants.ID_DEBUG_VIEW)
+        .forEach(layout::addShowViewShortcut);
+    List.of(DETAILS, SIDE, ON_DEMAND).forEach(ids -> ids.forEach(layout::addShowViewShortcut));
+    layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
+    layout.addShowInPart(IPageLayout.ID_PROJECT_EXPLORER);
+    layout.addPerspectiveShortcut("org.eclipse.ui.resourcePerspective");
+    List.of(
+            "org.beamstep.ide.newDisplay",
+            "org.beamstep.ide.examples",
+            "org.eclipse.ui.wizards.new.file",
+            "org.eclipse.ui.wizards.new.folder")
+        .forEach(layout::addNewWizardShortcut);
+    List.of(
+            IDebugUIConstants.LAUNCH_ACTION_SET,
+            IDebugUIConstants.DEBUG_ACTION_SET,
+            "org.eclipse.debug.ui.breakpointActionSet",
+            "org.beamstep.debug.ui.actionSet")
+        .forEach(layout::addActionSet);
+  }
+}

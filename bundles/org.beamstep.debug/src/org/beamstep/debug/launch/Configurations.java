@@ -1,0 +1,68 @@
+package org.beamstep.debug.launch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationType;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Finds and makes the launch configurations of files. */
+public final class Configurations {
+  private Configurations() {}
+
+  /** Those that run a configuration or a script. */
+  public static List<ILaunchConfiguration> using(IFile file) throws CoreException {
+    List<ILaunchConfiguration> found = new ArrayList<>();
+    for (ILaunchConfiguration each : manager().getLaunchConfigurations(type())) {
+      LaunchSettings settings = LaunchSettings.of(each);
+      Optional<IFile> used =
+          WorkspaceFiles.isScript(file) ? settings.scriptFile() : settings.displayFile();
+      if (used.equals(Optional.of(file)) && settings.displayFile().isPresent()) {
+        found.add(each);
+      }
+    }
+    return found;
+  }
+
+  /**
+   * One that runs these two, saved anew if there is none.
+   *
+   * @param script null for the one beside the configuration
+   */
+  public static ILaunchConfiguration of(IFile display, @Nullable IFile script)
+      throws CoreException {
+    Optional<IFile> usual = WorkspaceFiles.scriptOf(display);
+    Optional<IFile> wanted = script == null ? usual : Optional.of(script);
+    for (ILaunchConfiguration each : using(display)) {
+      if (LaunchSettings.of(each).scriptFile().equals(wanted)) {
+        return each;
+      }
+    }
+    boolean named = script != null && !wanted.equals(usual);
+    IFile namesake = named ? wanted.get() : display;
+    ILaunchConfigurationWorkingCopy copy = type().newInstance(null, nameFor(namesake));
+    LaunchSettings.setFiles(
+        copy, display.getFullPath().toString(), named ? namesake.getFullPath().toString() : "");
+    return copy.doSave();
+  }
+
+  /** A name that no launch configuration has yet. */
+  public static String nameFor(IFile file) {
+    String stem = file.getFullPath().removeFileExtension().lastSegment();
+    return manager().generateLaunchConfigurationName(stem);
+  }
+
+  private static ILaunchConfigurationType type() {
+    return manager().getLaunchConfigurationType(LaunchSettings.TYPE);
+  }
+
+  private static ILaunchManager manager() {
+    return DebugPlugin.getDefault().getLaunchManager();
+  }
+}

@@ -1,0 +1,106 @@
+package org.beamstep.ui.tests.debug;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.beamstep.debug.launch.Configurations;
+import org.beamstep.debug.session.Session;
+import org.beamstep.debug.session.Sessions;
+import org.beamstep.debug.ui.launch.DebugAt;
+import org.beamstep.sim.Machine;
+import org.beamstep.ui.tests.support.Wait;
+import org.beamstep.ui.tests.support.Workbench;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.model.IStackFrame;
+import org.eclipse.debug.core.model.IThread;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.ui.commands.ICommandService;
+
+/** Drives the debugger as a user does, and waits for it. */
+public final class Debugging {
+  public static final String STEP_INTO = "org.eclipse.debug.ui.commands.StepInto";
+  public static final String STEP_OVER = "org.eclipse.debug.ui.commands.StepOver";
+  public static final String STEP_RETURN = "org.eclipse.debug.ui.commands.StepReturn";
+  public static final String RESUME = "org.eclipse.debug.ui.commands.Resume";
+  public static final String SUSPEND = "org.eclipse.debug.ui.commands.Suspend";
+  public static final String TERMINATE = "org.eclipse.debug.ui.commands.Terminate";
+  public static final String STEP_LINE = "org.beamstep.debug.ui.stepLine";
+  public static final String STEP_FRAME = "org.beamstep.debug.ui.stepFrame";
+  public static final String RESUME_BACKWARDS = "org.beamstep.debug.ui.resumeBackwards";
+  public static final String BACK_CLOCK = "org.beamstep.debug.ui.backClock";
+  public static final String BACK_COMMAND = "org.beamstep.debug.ui.backCommand";
+  public static final String BACK_LOOP = "org.beamstep.debug.ui.backLoop";
+  public static final String BACK_LINE = "org.beamstep.debug.ui.backLine";
+  public static final String BACK_FRAME = "org.beamstep.debug.ui.backFrame";
+
+  private Debugging() {}
+
+  /** Debug As on a configuration or a script. The session is at reset, and selected. */
+  public static Session launch(IFile file) {
+    Session session = started(() -> DebugAt.start(file));
+    await(session);
+    awaitSelected(session);
+    return session;
+  }
+
+  /** Waits until every move that was asked for has ended, and returns the state then. */
+  public static Machine await(Session session) {
+    Wait.untilEquals(Session.State.SUSPENDED, session::state);
+    return session.snapshot().machine();
+  }
+
+  /** Runs a command that moves the selected session, and waits for the move's end. */
+  public static Machine command(Session session, String id) throws CommandException {
+    awaitSelected(session);
+    var before = session.snapshot();
+    press(id);
+    Wait.until(id + " to move", () -> session.snapshot() != before);
+    return await(session);
+  }
+
+  /** Runs a command as soon as its button is enabled. */
+  static void press(String id) throws CommandException {
+    var command = Workbench.window().getService(ICommandService.class).getCommand(id);
+    Wait.until(id + " to be enabled", command::isEnabled);
+    Workbench.execute(id);
+  }
+
+  static Session started(Runnable launch) {
+    List<Session> before = Sessions.all();
+    launch.run();
+    return Wait.forValue(
+        "a session",
+        () ->
+            Sessions.all().stream().filter(each -> !before.contains(each)).findAny().orElse(null));
+  }
+
+  static void awaitSelected(Session session) {
+    Wait.until(
+        "the Debug view to select the top frame",
+        () ->
+            DebugUITools.getDebugContext() instanceof IStackFrame frame
+                && frame == thread(session).getTopStackFrame());
+  }
+
+  static ILaunchConfiguration configured(
+      IFile display, Consumer<ILaunchConfigurationWorkingCopy> change) throws CoreException {
+    ILaunchConfigurationWorkingCopy copy = Configurations.of(display, null).getWorkingCopy();
+    change.accept(copy);
+    return copy.doSave();
+  }
+
+  static IThread thread(Session session) throws CoreException {
+    ILaunch launch =
+        Arrays.stream(DebugPlugin.getDefault().getLaunchManager().getLaunches())
+            .filter(each -> Sessions.of(each) == session)
+            .findFirst()
+            .orElseThrow();
+    return launch.getDebugTarget().getThreads()[0];
+  }
+}
