@@ -5,9 +5,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Stack;
-import java.util.stream.Collectors;
+import org.beamstep.trace.pins.PinMap;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,17 +44,15 @@ final class MapOption {
     return choices;
   }
 
-  static void print(Map<String, String> pins, List<String> notes, PrintWriter out) {
-    out.println(
-        "Pins: " + pins.entrySet().stream().map(Object::toString).collect(Collectors.joining(" ")));
+  static void print(PinMap pins, List<String> notes, PrintWriter out) {
+    out.println("Pins: " + pins);
     notes.forEach(note -> out.println("Note: " + note));
   }
 
-  static void write(Map<String, String> pins, List<String> notes, JsonWriter json)
-      throws IOException {
+  static void write(PinMap pins, List<String> notes, JsonWriter json) throws IOException {
     json.name("pins").beginObject();
-    for (var pin : pins.entrySet()) {
-      json.name(pin.getKey()).value(pin.getValue());
+    for (var pin : pins.signals().entrySet()) {
+      json.name(pin.getKey().label()).value(pin.getValue());
     }
     writeArray(json.endObject().name("notes"), notes);
   }

@@ -108,11 +108,11 @@ public final class Capture implements AutoCloseable {
     if (samples.length() > 0) {
       return Optional.empty();
     }
-    String enabled = pins.has(Pin.CE) ? " while " + pins.byLabel().get("ce") + " is high" : "";
+    String enabled = pins.has(Pin.CE) ? " while " + pins.signals().get(Pin.CE) + " is high" : "";
     return Optional.of(
         unknownClocks > 0
             ? "the timing pins are x or z throughout the trace; is the design ever reset?"
-            : "the trace is empty: " + pins.byLabel().get("clk") + " never rises" + enabled);
+            : "the trace is empty: " + pins.signals().get(Pin.CLK) + " never rises" + enabled);
   }
 
   /** The mean rate of samples; 0 without a time scale. */

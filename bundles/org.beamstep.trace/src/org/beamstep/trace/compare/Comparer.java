@@ -59,7 +59,7 @@ public final class Comparer {
       return new Comparison(
           List.copyOf(comparer.findings),
           List.copyOf(comparer.notes),
-          capture.pins().byLabel(),
+          capture.pins(),
           comparer.frames,
           comparer.pictures);
     }

@@ -1,27 +1,30 @@
 package org.beamstep.trace.compare;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.beamstep.base.Picture;
 import org.beamstep.trace.capture.Words;
+import org.beamstep.trace.pins.PinMap;
 
 /**
  * The verdict on a trace.
  *
  * @param notes what was left out or assumed, and hints, a sentence each
- * @param pins the signal of each pin, by the pin's label
  * @param frames how many whole frames were compared
  * @param pictures absent if no colors could be compared
  */
 public record Comparison(
     List<Finding> findings,
     List<String> notes,
-    Map<String, String> pins,
+    PinMap pins,
     long frames,
     Optional<Pictures> pictures) {
-  /** The first frame with a wrong dot, else the last; both at the trace's color depth. */
-  public record Pictures(long frame, Picture model, Picture trace) {
+  /**
+   * The first frame with a wrong dot, else the last; both at the trace's color depth.
+   *
+   * @param lineClocks the model's clock at dot 0 of each line
+   */
+  public record Pictures(long frame, Picture model, Picture trace, long[] lineClocks) {
     private static final int WRONG = 0xFF00FF;
 
     /** Wrong dots in bright magenta, on the model's picture in dark gray. */

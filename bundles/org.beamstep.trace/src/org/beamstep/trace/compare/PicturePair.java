@@ -9,6 +9,7 @@ final class PicturePair {
   private final Overlay overlay;
   private final Picture model;
   private final Picture trace;
+  private final long[] lineClocks;
   private long frame;
   private boolean wrong;
 
@@ -17,6 +18,7 @@ final class PicturePair {
     int width = overlay.model().hActive();
     int height = overlay.model().vActive();
     model = new Picture(width, height, new int[width * height]);
+    lineClocks = new long[height];
     trace = new Picture(width, height, new int[width * height]);
   }
 
@@ -29,6 +31,8 @@ final class PicturePair {
     }
     frame = rowFrame;
     wrong = wrongSoFar;
+    lineClocks[row.line()] =
+        overlay.reference().clockOf(frame, overlay.raster().lineAt(row.clock()), row.line());
     ColorDepth depth = overlay.capture().depth();
     int at = row.line() * model.width();
     for (int x = (int) Math.max(0, -row.clock());
@@ -41,7 +45,7 @@ final class PicturePair {
   }
 
   Comparison.Pictures pictures() {
-    return new Comparison.Pictures(frame, model, trace);
+    return new Comparison.Pictures(frame, model, trace, lineClocks);
   }
 
   private boolean differs(int line) {

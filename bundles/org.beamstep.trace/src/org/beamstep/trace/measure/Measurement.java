@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.beamstep.base.InputException;
 import org.beamstep.base.Picture;
 import org.beamstep.base.Progress;
@@ -114,9 +113,8 @@ public final class Measurement implements AutoCloseable {
     return frames.picture(frame);
   }
 
-  /** The signal of each pin, by the pin's label. */
-  public Map<String, String> pins() {
-    return capture.pins().byLabel();
+  public PinMap pins() {
+    return capture.pins();
   }
 
   /** What was left out or assumed, and what is odd, a sentence each. */

@@ -36,7 +36,8 @@ public enum Pin {
     return description;
   }
 
-  boolean takes(long width) {
+  /** Whether a signal of this many bits can drive the pin. */
+  public boolean takes(long width) {
     return width >= 1 && width <= widest && (this != RGB || !Source.packing(width).isEmpty());
   }
 

@@ -2,8 +2,8 @@ package org.beamstep.trace.pins;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,17 +80,19 @@ public final class PinMap {
     }
   }
 
-  /** The signal of each mapped pin, by the pin's label. */
-  public Map<String, String> byLabel() {
-    Map<String, String> texts = new LinkedHashMap<>();
-    sources.forEach((pin, source) -> texts.put(pin.label(), source.text()));
+  /** The signal of each mapped pin. */
+  public Map<Pin, String> signals() {
+    Map<Pin, String> texts = new EnumMap<>(Pin.class);
+    sources.forEach((pin, source) -> texts.put(pin, source.text()));
     return texts;
   }
 
   /** In the form that {@code --map} takes. */
   @Override
   public String toString() {
-    return byLabel().entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
+    return signals().entrySet().stream()
+        .map(pin -> pin.getKey().label() + "=" + pin.getValue())
+        .collect(Collectors.joining(" "));
   }
 
   private void choose(String choice, SourceParser parser) throws InputException {

@@ -66,7 +66,7 @@ public final class RunRecorder {
   }
 
   /**
-   * The content of a trace file, compressed if its name ends in .gz or .xz. Progress counts frames.
+   * The content of a trace file, compressed if its name ends in .gz or .xz. Progress counts clocks.
    */
   public static AtomicFile.Content content(
       Path file, Program program, RunLength length, Progress progress) {
@@ -84,7 +84,7 @@ public final class RunRecorder {
   private void record(RunLength length, Progress progress) throws IOException {
     do {
       if (machine.clock() % REPORT_EVERY == 0) {
-        progress.report(machine.beam().frame(), length.total());
+        progress.report(machine.clock(), length.total() * spec.timing().frameClocks());
       }
       machine.settle();
       edge(0);

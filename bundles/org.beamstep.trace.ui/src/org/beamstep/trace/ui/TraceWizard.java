@@ -1,0 +1,119 @@
+package org.beamstep.trace.ui;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.beamstep.base.InputException;
+import org.beamstep.io.ui.PreviewPage;
+import org.beamstep.io.ui.WorkspacePaths;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.DialogSettings;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.osgi.framework.FrameworkUtil;
+
+/** Sets up a measurement or a comparison, which then runs in its editor. */
+abstract class TraceWizard extends Wizard implements IImportWizard {
+  private static final String TRACE = "trace";
+  private static final String DISPLAY = "display";
+  private static final String SETTLED = "settled";
+
+  private final boolean comparing;
+  private final IDialogSettings last =
+      DialogSettings.getOrCreateSection(
+          PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(TraceWizard.class))
+              .getDialogSettings(),
+          "last");
+  private @Nullable TracePage page;
+
+  TraceWizard(boolean comparing) {
+    this.comparing = comparing;
+    setWindowTitle(comparing ? "Compare" : "Measure");
+  }
+
+  static boolean isTrace(String name) {
+    return name.toLowerCase(Locale.ROOT).matches(".*\\.vcd(\\.[gx]z)?");
+  }
+
+  /**
+   * Asks before it saves what is unsaved in a configuration's project; false if that is cancelled.
+   */
+  static boolean saveEditors(Optional<IFile> display) {
+    return display.isEmpty()
+        || IDE.saveAllEditors(new IResource[] {display.get().getProject()}, true);
+  }
+
+  /** What the selection does not give is as it was last time. */
+  @Override
+  public void init(IWorkbench workbench, IStructuredSelection selection) {
+    String trace = Objects.requireNonNullElse(last.get(TRACE), "");
+    String display = Objects.requireNonNullElse(last.get(DISPLAY), "");
+    for (Object element :
+        selection.size() > 1
+            ? selection.toArray()
+            : new @Nullable Object[] {WorkspacePaths.selected(workbench, selection)}) {
+      IFile file = Adapters.adapt(element, IFile.class);
+      if (file != null && isTrace(file.getName())) {
+        trace = WorkspacePaths.show(file);
+      } else if (file != null && "display".equalsIgnoreCase(file.getFileExtension())) {
+        display = WorkspacePaths.show(file);
+      }
+    }
+    start(new TracePage.Start(trace, display, Map.of(), last.getBoolean(SETTLED)));
+  }
+
+  /** Starts from an earlier request. */
+  TraceWizard from(Request request) {
+    String display =
+        request
+            .display()
+            .map(WorkspacePaths::show)
+            .orElse(Objects.requireNonNullElse(last.get(DISPLAY), ""));
+    start(
+        new TracePage.Start(
+            WorkspacePaths.show(request.trace()), display, request.pins(), request.settled()));
+    return this;
+  }
+
+  @Override
+  public boolean performFinish() {
+    TracePage shown = Objects.requireNonNull(page);
+    try {
+      Request request = shown.request();
+      if (!saveEditors(request.display().flatMap(WorkspacePaths::file))) {
+        return false;
+      }
+      last.put(TRACE, WorkspacePaths.show(request.trace()));
+      request
+          .display()
+          .ifPresent(
+              display -> {
+                last.put(DISPLAY, WorkspacePaths.show(display));
+                last.put(SETTLED, request.settled());
+              });
+      ResultEditor.open(request);
+      return true;
+    } catch (InputException e) {
+      shown.setErrorMessage(PreviewPage.describe(e));
+    } catch (PartInitException e) {
+      shown.setErrorMessage(e.getMessage());
+    }
+    return false;
+  }
+
+  private void start(TracePage.Start start) {
+    TracePage only = new TracePage(comparing, start);
+    page = only;
+    addPage(only);
+  }
+}
