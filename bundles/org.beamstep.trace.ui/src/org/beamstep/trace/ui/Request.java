@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.beamstep.trace.pins.Pin;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
@@ -55,8 +56,8 @@ record Request(Path trace, Optional<Path> display, Map<Pin, String> pins, boolea
     }
 
     @Override
-    public <T> @Nullable T getAdapter(Class<T> type) {
-      return null;
+    public <T> T getAdapter(Class<T> type) {
+      return Platform.getAdapterManager().getAdapter(this, type);
     }
   }
 
