@@ -73,8 +73,8 @@ class RecordTest {
   void survivesGtkwave() throws Exception {
     Program program = Programs.load(Repo.data("conformance/panel.display"), null);
     Path trace = record(program, "run.vcd");
-    run("vcd2fst", "run.vcd", "run.fst");
-    run("fst2vcd", "-f", "run.fst", "-o", "back.vcd");
+    run(folder, "vcd2fst", "run.vcd", "run.fst");
+    run(folder, "fst2vcd", "-f", "run.fst", "-o", "back.vcd");
     assertEquals(changes(trace), changes(folder.resolve("back.vcd")));
     assertFindings(compare(program, folder.resolve("back.vcd")));
   }
@@ -126,7 +126,7 @@ class RecordTest {
         .collect(Collectors.toMap(entry -> entry.signal().name(), SignalCensus.Entry::changes));
   }
 
-  private void run(String... command) throws Exception {
+  static void run(Path folder, String... command) throws Exception {
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes());
