@@ -22,7 +22,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 class SeededTracesTest {
-  private static final int ROUNDS = Integer.getInteger("beamstep.rounds", 300);
+  private static final int ROUNDS = 300;
   private static final List<String> PINS = List.of("hsync", "vsync", "de", "red", "green", "blue");
 
   @TempDir Path folder;
