@@ -46,7 +46,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout buffer = layout.createFolder("buffer", IPageLayout.TOP, 0.62f, editors);
     buffer.addView(BUFFER);
     buffer.addPlaceholder(PICTURE);
-    layout.addStandaloneView(TIMELINE, false, IPageLayout.BOTTOM, 0.85f, "buffer");
+    layout.createFolder("timeline", IPageLayout.BOTTOM, 0.8f, "buffer").addView(TIMELINE);
     layout.createFolder("screen", IPageLayout.RIGHT, 0.6f, "buffer").addView(SCREEN);
     layout.createFolder("dataPath", IPageLayout.BOTTOM, 0.5f, "screen").addView(DATA_PATH);
 
