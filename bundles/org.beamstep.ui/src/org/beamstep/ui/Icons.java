@@ -25,6 +25,8 @@ public enum Icons {
   ESCAPED,
   WINDOWS,
   MOVE,
+  EDIT,
+  FAILED,
   CLOCK;
 
   public ImageDescriptor descriptor() {

@@ -12,8 +12,12 @@ final class Camera {
   private int columns;
   private int rows;
   private double aspect = 1;
-  private int margin = 8;
-  private Point size = new Point(0, 0);
+  private Point before = new Point(8, 8);
+  private int after = 8;
+
+  /** The canvas less its margins. */
+  private Rectangle room = new Rectangle(0, 0, 1, 1);
+
   private boolean fitted = true;
   private double scale = 1;
   private double left;
@@ -28,8 +32,9 @@ final class Camera {
     }
   }
 
-  void setMargin(int pixels) {
-    margin = pixels;
+  void setMargins(int leftMargin, int topMargin, int others) {
+    before = new Point(leftMargin, topMargin);
+    after = others;
   }
 
   void fit() {
@@ -44,12 +49,17 @@ final class Camera {
   }
 
   Projection projection(Point canvasSize) {
-    size = canvasSize;
+    room =
+        new Rectangle(
+            before.x,
+            before.y,
+            Math.max(1, canvasSize.x - before.x - after),
+            Math.max(1, canvasSize.y - before.y - after));
     if (fitted) {
       scale = fittingScale(columns, rows);
     }
-    left = confine(left, columns * cellWidth(), size.x);
-    top = confine(top, rows * cellHeight(), size.y);
+    left = confine(left, columns * cellWidth(), room.x, room.width);
+    top = confine(top, rows * cellHeight(), room.y, room.height);
     return new Projection(
         columns, rows, cellWidth(), cellHeight(), (int) Math.round(left), (int) Math.round(top));
   }
@@ -79,17 +89,19 @@ final class Camera {
     double whole = fittingScale(columns, rows);
     scale = Math.max(whole, fittingScale(cells.width(), cells.height()));
     fitted = scale == whole;
-    left = size.x / 2.0 - (cells.x() + cells.width() / 2.0) * cellWidth();
-    top = size.y / 2.0 - (cells.y() + cells.height() / 2.0) * cellHeight();
+    left = room.x + room.width / 2.0 - (cells.x() + cells.width() / 2.0) * cellWidth();
+    top = room.y + room.height / 2.0 - (cells.y() + cells.height() / 2.0) * cellHeight();
   }
 
   /** Pans no further than it takes to bring these pixels into view. */
   void reveal(Rectangle area) {
-    pan(shift(area.x, area.width, size.x), shift(area.y, area.height, size.y));
+    pan(
+        shift(area.x, area.width, room.x, room.width),
+        shift(area.y, area.height, room.y, room.height));
   }
 
-  private int shift(int start, int length, int room) {
-    return start < margin ? margin - start : Math.min(0, room - margin - start - length);
+  private static int shift(int start, int length, int from, int room) {
+    return start < from ? from - start : Math.min(0, from + room - start - length);
   }
 
   private double cellWidth() {
@@ -106,15 +118,13 @@ final class Camera {
   }
 
   private double fittingScale(int across, int down) {
-    double width = Math.max(1, size.x - 2 * margin);
-    double height = Math.max(1, size.y - 2 * margin);
-    return Math.min(
-        LARGEST_CELL, Math.min(width / Math.max(1, across), height / (Math.max(1, down) * aspect)));
+    double wide = (double) room.width / Math.max(1, across);
+    return Math.min(LARGEST_CELL, Math.min(wide, room.height / (Math.max(1, down) * aspect)));
   }
 
-  private double confine(double start, double length, int room) {
-    return length <= room - 2 * margin + 1
-        ? (room - length) / 2
-        : Math.max(room - margin - length, Math.min(margin, start));
+  private static double confine(double start, double length, int from, int room) {
+    return length <= room + 1
+        ? from + (room - length) / 2
+        : Math.max(from + room - length, Math.min(from, start));
   }
 }

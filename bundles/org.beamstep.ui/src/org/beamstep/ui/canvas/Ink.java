@@ -37,6 +37,20 @@ public final class Ink {
     gc.drawString(text, box.x + (box.width - size.x) / 2, box.y + (box.height - size.y) / 2, true);
   }
 
+  /** As much of a text as fits in a width, with an ellipsis for the rest. */
+  public static String elided(GC gc, String text, int width) {
+    String shown = text;
+    int length = text.length();
+    for (int needed = gc.stringExtent(text).x; needed > width; needed = gc.stringExtent(shown).x) {
+      length = Math.min(length - 1, length * Math.max(0, width) / needed);
+      if (length < 2) {
+        return "";
+      }
+      shown = text.substring(0, length) + "\u2026";
+    }
+    return shown;
+  }
+
   /** The size that {@link #tag} takes. */
   public static Point tagSize(GC gc, String text) {
     Point size = gc.stringExtent(text);

@@ -55,6 +55,10 @@ public abstract class PaintedCanvas extends Canvas {
         FontDescriptor.createFrom(getFont()).setHeight(Math.max(1, points)).setStyle(style));
   }
 
+  public Font smallFont() {
+    return font(0.8, SWT.NORMAL);
+  }
+
   private void followPointer(Event event) {
     if (getToolTipText() != null) {
       setToolTipText(escaped(hoverAt(event.x, event.y)));

@@ -2,6 +2,7 @@ package org.beamstep.ui.canvas;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.beamstep.base.Picture;
 import org.beamstep.ui.Rgb;
@@ -131,6 +132,36 @@ public final class Raster {
         blend(upper, lower, y * width);
       }
     }
+  }
+
+  /** Colors a rectangle that is given in the canvas's coordinates. */
+  public void fill(Rectangle box, int rgb) {
+    Rectangle part = device(box);
+    for (int y = part.y; y < part.y + part.height; y++) {
+      Arrays.fill(pixels, y * width + part.x, y * width + part.x + part.width, rgb);
+    }
+  }
+
+  /** The part of the canvas that this raster covers. */
+  public Rectangle area() {
+    return area;
+  }
+
+  /** The device pixels, within this raster, of a rectangle of the canvas. */
+  public Rectangle device(Rectangle box) {
+    Rectangle part = box.intersection(area);
+    if (part.isEmpty()) {
+      return new Rectangle(0, 0, 0, 0);
+    }
+    int x = scaled(part.x - area.x);
+    int y = scaled(part.y - area.y);
+    return new Rectangle(
+        x, y, scaled(part.x + part.width - area.x) - x, scaled(part.y + part.height - area.y) - y);
+  }
+
+  /** A length on the canvas in device pixels. */
+  public int scaled(int length) {
+    return (int) Math.round(length * density);
   }
 
   private void blend(int[] upper, int[] lower, int start) {

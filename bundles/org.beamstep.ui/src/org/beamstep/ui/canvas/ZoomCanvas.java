@@ -28,6 +28,7 @@ public abstract class ZoomCanvas extends PaintedCanvas implements Zoomable {
   private @Nullable Point selected;
   private @Nullable Point grip;
   private boolean dragged;
+  private boolean ruled;
 
   protected ZoomCanvas(Composite parent, String name) {
     super(parent, name);
@@ -67,7 +68,13 @@ public abstract class ZoomCanvas extends PaintedCanvas implements Zoomable {
 
   /** Sets the room, in pixels, that stays free around the grid. */
   public void setMargin(int pixels) {
-    camera.setMargin(pixels);
+    camera.setMargins(pixels, pixels, pixels);
+  }
+
+  /** Numbers the columns along the top and the rows along the left. */
+  public void showRulers() {
+    ruled = true;
+    camera.setMargins(Rulers.WIDTH + 2, Rulers.HEIGHT + 2, 8);
   }
 
   public Projection projection() {
@@ -149,6 +156,10 @@ public abstract class ZoomCanvas extends PaintedCanvas implements Zoomable {
       Rectangle box = projection.bounds(cell.x, cell.y);
       int lacking = Math.max(0, SMALLEST_CURSOR - Math.min(box.width, box.height));
       Ink.halo(gc, Ink.grow(box, lacking / 2), isFocusControl() ? theme.accent() : theme.muted());
+    }
+    if (ruled) {
+      gc.setFont(smallFont());
+      Rulers.paint(gc, projection, getClientArea(), theme);
     }
     paintThumbs(gc, projection.bounds(projection.grid()), theme);
   }

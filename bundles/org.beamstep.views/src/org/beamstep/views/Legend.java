@@ -1,0 +1,96 @@
+package org.beamstep.views;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.beamstep.ui.Theme;
+import org.beamstep.ui.canvas.Ink;
+import org.beamstep.ui.canvas.PaintedCanvas;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+
+/** The strip under a picture: symbols with their meanings, flowing over as many rows as needed. */
+public final class Legend extends PaintedCanvas {
+  /** A text, perhaps after a symbol. */
+  public record Item(@Nullable Symbol symbol, String text) {
+    public Item(String text) {
+      this(null, text);
+    }
+  }
+
+  private static final int MARGIN = 6;
+  private static final int GAP = 14;
+
+  private final GridData layoutData = new GridData(SWT.FILL, SWT.FILL, true, false);
+  private List<Item> items = List.of();
+  private int laidOutWidth;
+
+  /** {@code parent} has a grid layout. */
+  public Legend(Composite parent) {
+    super(parent, "Legend");
+    layoutData.widthHint = 1;
+    layoutData.heightHint = 22;
+    setLayoutData(layoutData);
+    getAccessible()
+        .addAccessibleListener(AccessibleListener.getDescriptionAdapter(e -> e.result = text()));
+  }
+
+  public void show(List<Item> wanted) {
+    if (!wanted.equals(items)) {
+      items = wanted;
+      redraw();
+    }
+  }
+
+  public void show(String text) {
+    show(List.of(new Item(text)));
+  }
+
+  public String text() {
+    return items.stream().map(Item::text).collect(Collectors.joining("; "));
+  }
+
+  @Override
+  protected @Nullable String hoverAt(int x, int y) {
+    return items.size() == 1 ? text() : null;
+  }
+
+  @Override
+  protected void paint(GC gc, Theme theme) {
+    gc.setFont(font(0.9, SWT.NORMAL));
+    int width = getSize().x;
+    int textHeight = gc.getFontMetrics().getHeight();
+    int rowHeight = Math.max(Symbol.SIZE, textHeight) + 2;
+    int x = MARGIN;
+    int y = 2;
+    for (Item item : items) {
+      Symbol symbol = item.symbol();
+      int indent = symbol == null ? 0 : Symbol.SIZE + 5;
+      int needed = indent + gc.stringExtent(item.text()).x;
+      if (x > MARGIN && x + needed > width - MARGIN) {
+        x = MARGIN;
+        y += rowHeight;
+      }
+      if (symbol != null) {
+        symbol.paint(gc, x + Symbol.SIZE / 2, y + rowHeight / 2, theme);
+      }
+      gc.setForeground(theme.text());
+      String text = Ink.elided(gc, item.text(), width - MARGIN - x - indent);
+      gc.drawString(text, x + indent, y + (rowHeight - textHeight) / 2, true);
+      x += needed + GAP;
+    }
+    askForHeight(y + rowHeight + 2, width);
+  }
+
+  /** At one width it only grows, so that the picture above does not jump with every count. */
+  private void askForHeight(int height, int width) {
+    if (height > layoutData.heightHint || height < layoutData.heightHint && width != laidOutWidth) {
+      layoutData.heightHint = height;
+      requestLayout();
+    }
+    laidOutWidth = width;
+  }
+}

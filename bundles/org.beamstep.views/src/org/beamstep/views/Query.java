@@ -1,0 +1,120 @@
+package org.beamstep.views;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.beamstep.base.Progress;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+
+/**
+ * Work that a control does off the UI thread, one piece at a time. Of the pieces that wait, only
+ * the latest is done. All methods are for the UI thread.
+ */
+public final class Query<T> {
+  /** The job family of all queries. */
+  public static final Object FAMILY = Query.class;
+
+  private static final int TICKS = 1000;
+
+  private record Request<T>(Function<Progress, T> work, int generation) {}
+
+  private final Control owner;
+  private final Display display;
+  private final Consumer<T> answered;
+  private final AtomicReference<@Nullable Request<T>> waiting = new AtomicReference<>();
+  private final Job job;
+  private Runnable cancelled = () -> {};
+  private volatile int generation;
+
+  /** {@code answered} gets each result on the UI thread, unless {@code owner} is disposed. */
+  public Query(Control owner, String name, Consumer<T> answered) {
+    this.owner = owner;
+    this.answered = answered;
+    display = owner.getDisplay();
+    job =
+        new Job(name) {
+          @Override
+          protected IStatus run(IProgressMonitor monitor) {
+            return work(monitor);
+          }
+
+          @Override
+          public boolean belongsTo(Object family) {
+            return family == FAMILY;
+          }
+        };
+    job.setSystem(true);
+    job.setPriority(Job.INTERACTIVE);
+    owner.addListener(SWT.Dispose, event -> abandon());
+  }
+
+  /** Lists the work in the Progress view; {@code listener} hears when the user cancels it there. */
+  public void letUserCancel(Runnable listener) {
+    job.setSystem(false);
+    cancelled = listener;
+  }
+
+  /** Does this after the piece in hand, whose result still counts. */
+  public void follow(Function<Progress, T> work) {
+    waiting.set(new Request<>(work, generation));
+    job.schedule();
+  }
+
+  /** Does this instead of the piece in hand. */
+  public void replace(Function<Progress, T> work) {
+    abandon();
+    follow(work);
+  }
+
+  /** No result of earlier work arrives after this. */
+  public void abandon() {
+    generation++;
+    waiting.set(null);
+  }
+
+  private IStatus work(IProgressMonitor monitor) {
+    Request<T> request = waiting.getAndSet(null);
+    if (request == null) {
+      return Status.OK_STATUS;
+    }
+    monitor.beginTask("", TICKS);
+    int[] ticks = {0};
+    Progress progress =
+        (done, total) -> {
+          if (monitor.isCanceled() || request.generation() != generation) {
+            throw new CancellationException();
+          }
+          int due = total <= 0 ? 0 : (int) ((double) done / total * TICKS);
+          if (due > ticks[0]) {
+            monitor.worked(due - ticks[0]);
+            ticks[0] = due;
+          }
+        };
+    try {
+      T result = request.work().apply(progress);
+      deliver(request, () -> answered.accept(result));
+    } catch (CancellationException e) {
+      deliver(request, cancelled);
+    }
+    return Status.OK_STATUS;
+  }
+
+  private void deliver(Request<T> request, Runnable news) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (!owner.isDisposed() && request.generation() == generation) {
+              news.run();
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.beamstep.views.history;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.beamstep.sim.Moment;
+import org.beamstep.ui.Actions;
+import org.beamstep.ui.Icons;
+import org.beamstep.ui.Theme;
+import org.beamstep.views.Menus;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+
+/** The rows of a history. Those that lie in the future are grey and in italics. */
+final class HistoryTable {
+  private static final int[] CHARACTERS = {15, 28, 11, 7, 7, 14, 60};
+
+  private final Table table;
+  private List<Row> rows = List.of();
+
+  HistoryTable(Composite parent, Consumer<Moment> travel) {
+    table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
+    table.setHeaderVisible(true);
+    PixelConverter converter = new PixelConverter(table);
+    for (int i = 0; i < CHARACTERS.length; i++) {
+      TableColumn column = new TableColumn(table, SWT.LEFT);
+      column.setText(Row.COLUMNS.get(i));
+      column.setWidth(converter.convertWidthInCharsToPixels(CHARACTERS[i]));
+    }
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    Runnable go =
+        () -> {
+          if (table.getSelectionIndex() >= 0) {
+            travel.accept(rows.get(table.getSelectionIndex()).moment());
+          }
+        };
+    table.addListener(SWT.DefaultSelection, event -> go.run());
+    Menus.attach(
+        table,
+        menu -> {
+          IAction action = Actions.push("&Travel to This Clock", Icons.CLOCK, go);
+          action.setEnabled(table.getSelectionIndex() >= 0);
+          menu.add(action);
+        });
+  }
+
+  Table control() {
+    return table;
+  }
+
+  /** Selects the row of the given clock, or else the last before it. */
+  void show(List<Row> wanted, long clock) {
+    if (wanted.equals(rows)) {
+      return;
+    }
+    rows = wanted;
+    table.setItemCount(rows.size());
+    table.clearAll();
+    int latest = (int) rows.stream().filter(row -> row.moment().clock() <= clock).count() - 1;
+    table.setSelection(latest);
+  }
+
+  private void fill(TableItem item, int index) {
+    // GTK may ask for a row that is just being removed.
+    if (index >= 0 && index < rows.size()) {
+      Row row = rows.get(index);
+      item.setText(row.cells().toArray(String[]::new));
+      item.setImage(row.icon().image());
+      if (!row.past()) {
+        item.setForeground(Theme.of(table).muted());
+        item.setFont(JFaceResources.getFontRegistry().getItalic(""));
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.beamstep.views.palette;
+
+import org.beamstep.sim.Machine;
+import org.beamstep.sim.color.Channel;
+import org.beamstep.sim.color.DacBit;
+import org.beamstep.sim.timeline.WayOut;
+import org.beamstep.ui.Theme;
+import org.beamstep.ui.canvas.Ink;
+import org.beamstep.views.Symbol;
+import org.beamstep.views.Words;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+
+/** For the pixel under the beam: each DAC input's level, and the bit that drives it. */
+final class WiringCanvas extends ColorCanvas {
+  private static final int NAMES = 46;
+  private static final int TOTALS = 34;
+  private static final int TITLE = 24;
+
+  WiringCanvas(Composite parent, Machine machine) {
+    super(parent, "Sources of the DAC inputs", machine);
+  }
+
+  @Override
+  protected void paint(GC gc, Theme theme) {
+    gc.setFont(font(0.9, SWT.NORMAL));
+    WayOut out = WayOut.of(machine());
+    if (out == null) {
+      gc.setForeground(theme.muted());
+      Ink.centered(gc, "Blanking: no pixel reaches the DACs", getClientArea());
+      return;
+    }
+    String title =
+        "d = "
+            + Words.value(out.value(), machine().spec())
+            + ", p = palette entry "
+            + out.paletteAddress();
+    gc.drawString(title, NAMES, 4, true);
+    Symbol.swatch(machine().colors().rgb(out.value())).paint(gc, NAMES / 2, 12, theme);
+    for (Channel channel : Channel.values()) {
+      Rectangle last = box(channel, 0);
+      gc.setForeground(color(channel, theme));
+      Ink.centered(gc, name(channel), new Rectangle(0, last.y, NAMES, last.height));
+      gc.setForeground(theme.text());
+      Ink.centered(
+          gc,
+          Integer.toString(channel.of(out.dacInputs())),
+          new Rectangle(last.x + last.width, last.y, TOTALS, last.height));
+    }
+    for (DacBit bit : out.sources()) {
+      paintBit(gc, bit, theme);
+    }
+  }
+
+  @Override
+  protected @Nullable String hoverAt(int x, int y) {
+    WayOut out = WayOut.of(machine());
+    if (out == null) {
+      return null;
+    }
+    for (DacBit bit : out.sources()) {
+      if (box(bit.channel(), bit.bit()).contains(x, y)) {
+        return "Bit "
+            + bit.bit()
+            + " of the "
+            + name(bit.channel())
+            + " DAC comes from "
+            + (bit.fromPalette()
+                ? name(bit.channel())
+                    + " bit "
+                    + bit.sourceBit()
+                    + " of palette entry "
+                    + out.paletteAddress()
+                : "bit " + bit.sourceBit() + " of the cell");
+      }
+    }
+    return null;
+  }
+
+  /** A bit from the cell is filled; one from the palette is outlined. */
+  private void paintBit(GC gc, DacBit bit, Theme theme) {
+    Rectangle box = box(bit.channel(), bit.bit());
+    Color color = color(bit.channel(), theme);
+    if (bit.fromPalette()) {
+      Ink.frame(gc, box, color, 1);
+    } else {
+      gc.setBackground(theme.tint(color));
+      gc.fillRectangle(box);
+    }
+    gc.setForeground(theme.text());
+    gc.setFont(font(1, SWT.BOLD));
+    Ink.centered(
+        gc, bit.high() ? "1" : "0", new Rectangle(box.x, box.y + 1, box.width, box.height / 2));
+    gc.setFont(smallFont());
+    Ink.centered(
+        gc,
+        (bit.fromPalette() ? "p" : "d") + bit.sourceBit(),
+        new Rectangle(box.x, box.y + box.height / 2, box.width, box.height / 2));
+  }
+
+  private Rectangle box(Channel channel, int bit) {
+    int bits = machine().spec().color().dacBits();
+    int width = Math.max(12, Math.min(44, (getSize().x - NAMES - TOTALS) / bits));
+    int height = Math.max(28, Math.min(52, (getSize().y - TITLE) / 3));
+    return new Rectangle(
+        NAMES + (bits - 1 - bit) * width,
+        TITLE + channel.ordinal() * height,
+        width - 2,
+        height - 4);
+  }
+}

@@ -1,0 +1,82 @@
+package org.beamstep.views.time;
+
+import java.util.List;
+import java.util.OptionalLong;
+import org.beamstep.ui.Icons;
+import org.beamstep.views.Legend;
+import org.beamstep.views.Pane;
+import org.beamstep.views.Subject;
+import org.beamstep.views.Symbol;
+import org.beamstep.views.Words;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** The timeline, and a field that shows the clock and takes another. */
+final class TimelinePane extends Pane {
+  private static final String FORMS = "Type a clock, +N or -N clocks, or frame:line:dot";
+
+  private final Text field;
+  private final Legend position;
+  private final TimelineCanvas canvas;
+  private Subject subject;
+
+  TimelinePane(Composite parent, Subject first) {
+    super(parent);
+    subject = first;
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
+    Composite side = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).spacing(6, 2).applyTo(side);
+    GridDataFactory.fillDefaults().applyTo(side);
+    new Label(side, SWT.NONE).setText("Clock:");
+    field = new Text(side, SWT.BORDER);
+    field.setToolTipText(FORMS + ", then press Enter");
+    GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(field);
+    position = new Legend(side);
+    ((GridData) position.getLayoutData()).horizontalSpan = 2;
+    canvas = filling(new TimelineCanvas(this, first));
+    setTabList(new Control[] {canvas, side});
+    field.addListener(SWT.DefaultSelection, event -> travel());
+  }
+
+  @Override
+  public void show(Subject next) {
+    subject = next;
+    canvas.show(next);
+    String clock = Words.count(next.clock());
+    // While the session runs, the field is left to a user who is typing in it.
+    if (!clock.equals(field.getText()) && !(next.running() && field.isFocusControl())) {
+      field.setText(clock);
+    }
+    position.show(Words.time(next.clock(), next.timing()) + " since reset");
+  }
+
+  @Override
+  public List<IAction> actions() {
+    return canvas.zoomActions();
+  }
+
+  @Override
+  public boolean setFocus() {
+    return canvas.setFocus();
+  }
+
+  private void travel() {
+    OptionalLong clock = ClockText.parse(field.getText(), subject.clock(), subject.timing());
+    if (clock.isPresent()) {
+      subject.session().travelTo(clock.getAsLong());
+    } else {
+      position.show(
+          List.of(
+              new Legend.Item(Symbol.of(Icons.ESCAPED), "Type a clock, +N, -N"),
+              new Legend.Item("or frame:line:dot")));
+      field.selectAll();
+    }
+  }
+}
