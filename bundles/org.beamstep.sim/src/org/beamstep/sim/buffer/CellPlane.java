@@ -44,6 +44,10 @@ public final class CellPlane {
     Arrays.fill(original.owned, false);
   }
 
+  public int cellBits() {
+    return 8 << shift;
+  }
+
   public int get(int address) {
     int at = address << shift;
     byte[] page = pages[at >> PAGE_SHIFT];
@@ -90,6 +94,24 @@ public final class CellPlane {
     int step = 1 << shift;
     int differs = Arrays.mismatch(page, from, to - step, page, from + step, to);
     return differs < 0 ? cells : (differs >> shift) + 1;
+  }
+
+  /**
+   * Stores what a table has for each of the next 8-bit cells as three bytes, high byte first.
+   *
+   * @return how many cells that was: at least 1 and at most {@code max}
+   */
+  public int expand(int address, int max, int[] table, byte[] target, int targetOffset) {
+    int cells = Math.min(max, cellsLeftInPage(address));
+    byte[] page = page(address);
+    int at = targetOffset;
+    for (int i = offset(address), end = i + cells; i < end; i++, at += 3) {
+      int value = table[page[i] & 0xFF];
+      target[at] = (byte) (value >> 16);
+      target[at + 1] = (byte) (value >> 8);
+      target[at + 2] = (byte) value;
+    }
+    return cells;
   }
 
   public void fill(int address, int count, int value) {

@@ -13,11 +13,15 @@ public final class ColorPath {
   /** Three bytes an entry, each as wide as a DAC. */
   private final int[] palette;
 
+  /** Each entry on the pins, for indexed mode. */
+  private final int[] entryColors;
+
   private ColorMode mode;
 
   public ColorPath(ColorSpec spec) {
     this.spec = spec;
     palette = new int[ColorSpec.PALETTE_SIZE];
+    entryColors = new int[ColorSpec.PALETTE_SIZE];
     mode = spec.mode();
     loadDirectPalette();
     for (var entry : spec.entries().entrySet()) {
@@ -28,6 +32,7 @@ public final class ColorPath {
   public ColorPath(ColorPath original) {
     spec = original.spec;
     palette = original.palette.clone();
+    entryColors = original.entryColors.clone();
     mode = original.mode;
   }
 
@@ -46,11 +51,16 @@ public final class ColorPath {
 
   /** The color that an entry gives in indexed mode. */
   public int entryRgb(int index) {
-    return pins(palette[index]);
+    return entryColors[index];
+  }
+
+  /** All of {@link #entryRgb}, for reading only. */
+  public int[] entryColors() {
+    return entryColors;
   }
 
   public void setEntry(int index, int rgb) {
-    palette[index] = spec.dacBits() == 8 ? rgb : rgb >> 2 & 0x3F3F3F;
+    load(index, spec.dacBits() == 8 ? rgb : rgb >> 2 & 0x3F3F3F);
   }
 
   /** Loads the lower half of the palette for the present mode, if that is a direct one. */
@@ -58,7 +68,7 @@ public final class ColorPath {
     if (mode != ColorMode.INDEXED) {
       DirectPalette direct = new DirectPalette(spec, mode);
       for (int address = 0; address < DirectPalette.ENTRIES; address++) {
-        palette[address] = direct.entry(address);
+        load(address, direct.entry(address));
       }
     }
   }
@@ -101,6 +111,11 @@ public final class ColorPath {
   /** Whether every value has the same color in both. */
   public boolean showsSameAs(ColorPath other) {
     return mode == other.mode && Arrays.equals(palette, other.palette);
+  }
+
+  private void load(int index, int bits) {
+    palette[index] = bits;
+    entryColors[index] = pins(bits);
   }
 
   private int pins(int dacInputs) {

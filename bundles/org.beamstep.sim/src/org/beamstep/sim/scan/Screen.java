@@ -87,6 +87,11 @@ public final class Screen {
     drawing[3 * x + 2] = (byte) rgb;
   }
 
+  /** Draws 8-bit cells through a table of colors, and returns how many of them. */
+  int lookUp(int x, CellPlane memory, int address, int cells, int[] colors) {
+    return memory.expand(address, cells, colors, drawing, 3 * x);
+  }
+
   void fill(int x, int dots, int rgb) {
     put(x, rgb);
     CellPlane.repeat(drawing, 3 * x, 3, 3 * dots);

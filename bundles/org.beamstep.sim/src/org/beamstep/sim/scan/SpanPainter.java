@@ -9,7 +9,7 @@ final class SpanPainter {
   private static final int LONG_RUN = 16;
 
   /** Cells to look up before searching for a run again. */
-  private static final int STRETCH = 64;
+  private static final int STRETCH = 128;
 
   private SpanPainter() {}
 
@@ -28,8 +28,14 @@ final class SpanPainter {
     while (address < endAddress) {
       int cells = memory.runLength(address, endAddress - address);
       if (cellWidth == 1 && cells < LONG_RUN && address + cells < endAddress) {
-        cells = Math.min(STRETCH, endAddress - address);
-        lookUp(screen, memory, address, colors, cellStart, cells);
+        cells =
+            lookUp(
+                screen,
+                memory,
+                address,
+                colors,
+                cellStart,
+                Math.min(STRETCH, endAddress - address));
       } else {
         int from = Math.max(firstDot, cellStart);
         screen.fill(
@@ -61,10 +67,15 @@ final class SpanPainter {
     }
   }
 
-  private static void lookUp(
+  /** Paints at least one of so many plain pixels, and returns how many. */
+  private static int lookUp(
       Screen screen, CellPlane memory, int address, ColorPath colors, int dot, int cells) {
+    if (memory.cellBits() == 8) {
+      return screen.lookUp(dot, memory, address, cells, colors.entryColors());
+    }
     for (int i = 0; i < cells; i++) {
       screen.put(dot + i, colors.rgb(memory.get(address + i)));
     }
+    return cells;
   }
 }
