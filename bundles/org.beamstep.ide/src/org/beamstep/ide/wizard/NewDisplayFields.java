@@ -67,6 +67,9 @@ final class NewDisplayFields {
     for (Control field : List.of(folder, name, mode, cellWidth, cellHeight, color)) {
       field.addListener(SWT.Modify, event -> changed.run());
     }
+  }
+
+  void focus() {
     name.setFocus();
   }
 

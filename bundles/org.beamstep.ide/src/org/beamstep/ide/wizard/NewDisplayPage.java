@@ -39,6 +39,14 @@ final class NewDisplayPage extends WizardPage {
     setErrorMessage(null);
   }
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      fields().focus();
+    }
+  }
+
   IFile display() {
     return file(DisplayFiles.EXTENSION);
   }
