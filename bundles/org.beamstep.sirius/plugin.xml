@@ -76,6 +76,11 @@
         <visibleWhen><reference definitionId="org.beamstep.sirius.configurationSelected"/></visibleWhen>
       </command>
     </menuContribution>
+    <menuContribution locationURI="toolbar:org.beamstep.editor.layout.header">
+      <command commandId="org.beamstep.sirius.open" label="Diagram" mode="FORCE_TEXT" icon="platform:/plugin/org.beamstep.model.edit/icons/window.png">
+        <visibleWhen><reference definitionId="org.beamstep.sirius.installed"/></visibleWhen>
+      </command>
+    </menuContribution>
   </extension>
 
   <extension point="org.eclipse.ui.views.properties.tabbed.propertyTabs">

@@ -105,7 +105,8 @@ public final class Geometry {
     for (Memory memory : Parts.memories(adapter)) {
       Rect old = memories.getOrDefault(memory, Rect.EMPTY);
       Rect box = within(memory).toPixels(Sizes.bounds(memory));
-      if (old.x() == 0 && old.y() == 0 || taken.stream().anyMatch(box::intersects)) {
+      if (old.x() <= Role.MEMORY.rim() && old.y() <= Role.MEMORY.rim()
+          || taken.stream().anyMatch(box::intersects)) {
         homeless.add(memory);
       } else {
         taken.add(box);

@@ -41,12 +41,17 @@ record Node(EObject view, EObject bounds, EObject element, Role role, Element ta
         .map(target -> new Node(view, bounds.get(), element.get(), role.get(), target));
   }
 
+  /** The pixels that stand for cells: the box without its rim. */
   Rect pixels() {
-    return Notation.read(bounds);
+    return grown(Notation.read(bounds), -role.rim());
   }
 
   void place(Rect pixels) {
-    Notation.write(bounds, pixels);
+    Notation.write(bounds, grown(pixels, role.rim()));
+  }
+
+  private static Rect grown(Rect box, int by) {
+    return new Rect(box.x() - by, box.y() - by, box.width() + 2 * by, box.height() + 2 * by);
   }
 
   /** Puts a frame's caption above its left corner, where nothing covers it. */

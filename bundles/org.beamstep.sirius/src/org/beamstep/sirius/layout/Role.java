@@ -23,6 +23,11 @@ public enum Role {
     return mapping;
   }
 
+  /** Pixels of border around the cells. A memory that regions fill is grabbed by it. */
+  public int rim() {
+    return this == MEMORY ? 8 : 0;
+  }
+
   static Optional<Role> ofMapping(String name) {
     return Arrays.stream(values()).filter(role -> role.mapping.equals(name)).findFirst();
   }

@@ -122,6 +122,7 @@ public final class Tools {
     Rect corner = Rect.EMPTY;
     if (role.isPresent()) {
       scale = scale.within(Rect.EMPTY);
+      corner = new Rect(-role.get().rim(), -role.get().rim(), 0, 0);
       if (target instanceof Area area) {
         corner =
             scale.toPixels(

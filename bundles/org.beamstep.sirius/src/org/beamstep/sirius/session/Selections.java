@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -25,7 +26,9 @@ public final class Selections {
   public static Optional<Element> target(Object selected) {
     return (selected instanceof EObject object ? Optional.of(object) : element(selected))
         .filter(shown -> Notation.adapter(shown).isPresent())
-        .flatMap(Notation::target);
+        .flatMap(Notation::target)
+        // The layout editor selects parts too, but of a model of its own.
+        .filter(part -> AdapterFactoryEditingDomain.getEditingDomainFor(part) != null);
   }
 
   /** The part behind the first thing that is selected. */
