@@ -2,6 +2,7 @@ package org.beamstep.io.modes;
 
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the bytes of an EDID in the hexadecimal text that tools print. */
@@ -15,7 +16,8 @@ final class EdidDump {
 
   private static final Pattern SUFFIX = Pattern.compile("(\\||>|//|/\\*|#).*");
   private static final Pattern XXD =
-      Pattern.compile("^\\p{XDigit}{7,8}: ((?:\\p{XDigit}{4} )+) .*");
+      Pattern.compile("^\\p{XDigit}{7,8}: ((?:\\p{XDigit}{2,8} ){1,32}) .*");
+  private static final Pattern ADDRESS = Pattern.compile("0{2,4}(\\p{XDigit}{4})\\b");
   private static final Pattern FILLER = Pattern.compile("0x|[\\h,;{}]");
   private static final Pattern BYTES = Pattern.compile("\\p{XDigit}*+");
 
@@ -24,11 +26,22 @@ final class EdidDump {
   /** From the first header on; empty if there is none. */
   static byte[] bytes(String text) {
     StringBuilder digits = new StringBuilder();
-    text.toLowerCase(Locale.ROOT)
-        .lines()
-        .map(EdidDump::digits)
-        .filter(BYTES.asMatchPredicate())
-        .forEach(digits::append);
+    String last = "";
+    boolean repeating = false;
+    for (String line : text.toLowerCase(Locale.ROOT).lines().toList()) {
+      Matcher address = ADDRESS.matcher(line);
+      if (repeating && !last.isEmpty() && address.lookingAt()) {
+        int missing = 2 * HexFormat.fromHexDigits(address.group(1)) - digits.length();
+        digits.append(last.repeat(Math.max(0, missing) / last.length()));
+      }
+      // hexdump and od print a star for lines that repeat the one before.
+      repeating = "*".equals(line.strip());
+      String data = digits(line);
+      if (BYTES.matcher(data).matches()) {
+        digits.append(data);
+        last = data;
+      }
+    }
     int start = digits.indexOf(HEADER);
     return start < 0
         ? new byte[0]

@@ -1,6 +1,7 @@
 package org.beamstep.io.transfer;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,10 +66,15 @@ final class Importer {
     setColors();
     Path contents = request.contents();
     if (contents != null) {
+      // The validator would look for it through the target's folder, which may not exist yet.
+      Stages.buffer(adapter).setContents(null);
+    }
+    validate();
+    if (contents != null) {
+      checkContents(contents, Specs.of(adapter));
       Stages.buffer(adapter).setContents(relative(contents));
     }
     byte[] bytes = DisplayFiles.toBytes(adapter);
-    AdapterSpec result = validate(bytes, contents);
     if (request.existing() == Existing.REFUSE
         && Files.exists(target)
         && !Arrays.equals(
@@ -76,7 +82,7 @@ final class Importer {
       throw new FileExistsException(target, "this configuration exists");
     }
     Path script = contents == null ? null : scriptToCreate();
-    return new ImportPlan(target, bytes, result, List.copyOf(notes), script);
+    return new ImportPlan(target, bytes, Specs.of(adapter), List.copyOf(notes), script);
   }
 
   private void setTiming() {
@@ -129,23 +135,15 @@ final class Importer {
     }
   }
 
-  private AdapterSpec validate(byte[] bytes, @Nullable Path contents) throws InputException {
-    if (contents != null && !Files.exists(contents)) {
-      throw new InputException(contents, "cannot read: no such file");
-    }
+  private void validate() throws InputException {
     // The lines of the result exist in no file yet, so an error names only the target.
-    List<Problem> problems = DisplayFiles.parse(bytes, target).problems();
+    List<Problem> problems = DisplayFiles.parse(DisplayFiles.toText(adapter), target).problems();
     InputException.throwErrors(
         problems.stream()
             .filter(Problem::isError)
             .map(problem -> Problem.error(Place.of(target), "not imported: " + problem.message()))
             .toList());
     problems.forEach(problem -> notes.add("Warning: " + problem.message() + "."));
-    AdapterSpec result = Specs.of(adapter);
-    if (contents != null) {
-      checkContents(contents, result);
-    }
-    return result;
   }
 
   private void checkContents(Path contents, AdapterSpec result) throws InputException {
@@ -186,14 +184,23 @@ final class Importer {
     return null;
   }
 
-  private String relative(Path file) {
-    Path folder = Objects.requireNonNull(target.toAbsolutePath().normalize().getParent());
-    Path absolute = file.toAbsolutePath().normalize();
+  private String relative(Path file) throws InputException {
+    Path folder = realFolder(target);
+    Path absolute = realFolder(file).resolve(file.getFileName());
     Path path =
         Objects.equals(folder.getRoot(), absolute.getRoot())
             ? folder.relativize(absolute)
             : absolute;
     return path.toString().replace(File.separatorChar, '/');
+  }
+
+  /** With links resolved, since {@code ..} leaves a linked folder by its real parent. */
+  private static Path realFolder(Path file) throws InputException {
+    try {
+      return file.toAbsolutePath().resolveSibling("").toFile().getCanonicalFile().toPath();
+    } catch (IOException e) {
+      throw InputException.cannotRead(file, e);
+    }
   }
 
   private String fileName() {

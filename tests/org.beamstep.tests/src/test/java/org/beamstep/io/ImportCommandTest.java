@@ -99,6 +99,16 @@ class ImportCommandTest {
   }
 
   @Test
+  void contentsAreFoundFromAFolderThatIsNewOrLinked() throws Exception {
+    Path image = Files.writeString(folder.resolve("a.hex"), "1");
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("link"), Files.createDirectories(folder.resolve("x/y")));
+    display = link.resolve("new/a.display");
+    assertEquals("../../../a.hex", imported("--contents", image).buffer().contents());
+  }
+
+  @Test
   void aScriptOfTheUsersStaysAndItsInitIsPointedOut() throws Exception {
     Path script = Files.writeString(folder.resolve("a.scan"), "INIT\n");
     Path image = Files.writeString(folder.resolve("a.hex"), "f800");

@@ -162,6 +162,7 @@ class TimingNotationsTest {
       value = {
         "\t\t%2$s!2",
         "%08x: %s  ..face..!4",
+        "%08x: %s  ..face..!1",
         "%08x  %s  |ab: 12|!1",
         "  0x%2$s,!0",
         "(II) modeset(0): \t%2$s!2"
@@ -179,6 +180,14 @@ class TimingNotationsTest {
         Edid.read(Files.writeString(folder.resolve("edid.txt"), text, StandardCharsets.UTF_16));
     assertEquals(HD, imported.timing());
     assertTrue(imported.origin().endsWith("Bench <1>"));
+  }
+
+  @Test
+  void aStarInADumpRepeatsTheLineBefore() throws Exception {
+    Path binary = Files.write(folder.resolve("edid"), Arrays.copyOf(Samples.edid(0x1E, 0), 256));
+    String dump = Samples.output("od", "-Ax", "-tx1z", "-w4", binary.toString());
+    assertTrue(dump.contains("\n*\n"), dump);
+    assertEquals(HD, Edid.read(Files.writeString(folder.resolve("edid.txt"), dump)).timing());
   }
 
   @Test
