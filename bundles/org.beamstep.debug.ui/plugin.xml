@@ -12,6 +12,13 @@
         </iterate>
       </with>
     </definition>
+    <definition id="org.beamstep.debug.ui.inSession">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false">
+          <equals value="org.beamstep.debug.ui.debugging"/>
+        </iterate>
+      </with>
+    </definition>
     <definition id="org.beamstep.debug.ui.inScript">
       <with variable="activeEditorInput">
         <adapt type="org.eclipse.core.resources.IFile">
@@ -29,11 +36,16 @@
     </definition>
   </extension>
 
-  <!-- The perspective -->
+  <!-- Perspectives -->
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.beamstep.debug.ui.perspective" name="Beamstep" icon="icons/adapter.svg"
+    <perspective id="org.beamstep.debug.ui.perspective" name="Beamstep Debug" icon="icons/adapter.svg"
         class="org.beamstep.debug.ui.Perspective">
       <description>Step a display adapter and watch its buffer, screen and signals.</description>
+    </perspective>
+    <perspective id="org.beamstep.debug.ui.designPerspective" name="Beamstep Design"
+        icon="platform:/plugin/org.beamstep.ui/icons/windows.svg"
+        class="org.beamstep.debug.ui.DesignPerspective">
+      <description>Edit display configurations and scripts.</description>
     </perspective>
   </extension>
   <extension point="org.eclipse.ui.actionSets">
@@ -41,16 +53,17 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.beamstep.debug.ui.perspective">
-      <hiddenToolBarItem id="org.eclipse.debug.ui.actions.toolbar.Disconnect"/>
-      <hiddenToolBarItem id="org.eclipse.debug.ui.actions.DropToFrame"/>
-      <hiddenToolBarItem id="org.eclipse.debug.ui.actions.ToggleStepFilters"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.actions.toolbar.Disconnect"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.actions.ToggleStepFilters"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.actions.ToggleMethodBreakpoint"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.actions.ToggleWatchpoint"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.actions.ToggleLineBreakpoint"/>
+      <hiddenToolBarItem id="org.eclipse.debug.ui.commands.Disconnect"/>
+      <hiddenToolBarItem id="org.eclipse.debug.ui.commands.DropToFrame"/>
+      <hiddenToolBarItem id="org.eclipse.debug.ui.commands.ToggleStepFilters"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.Disconnect"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleStepFilters"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleMethodBreakpoint"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleWatchpoint"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleLineBreakpoint"/>
     </perspectiveExtension>
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <perspectiveShortcut id="org.beamstep.debug.ui.designPerspective"/>
       <perspectiveShortcut id="org.beamstep.debug.ui.perspective"/>
       <actionSet id="org.eclipse.debug.ui.launchActionSet"/>
     </perspectiveExtension>
@@ -125,36 +138,28 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.beamstep.debug.ui.stepLine" name="Step Line"
         description="Run to dot 0 of the next scan line"
-        categoryId="org.eclipse.debug.ui.category.run"
-        defaultHandler="org.beamstep.debug.ui.steps.StepHandler:LINE"/>
+        categoryId="org.eclipse.debug.ui.category.run"/>
     <command id="org.beamstep.debug.ui.stepFrame" name="Step Frame"
         description="Run to the start of the next frame"
-        categoryId="org.eclipse.debug.ui.category.run"
-        defaultHandler="org.beamstep.debug.ui.steps.StepHandler:FRAME"/>
+        categoryId="org.eclipse.debug.ui.category.run"/>
     <command id="org.beamstep.debug.ui.resumeBackwards" name="Resume Backwards"
         description="Go back to the previous breakpoint, or to reset"
-        categoryId="org.eclipse.debug.ui.category.run"
-        defaultHandler="org.beamstep.debug.ui.steps.StepHandler:RESUME_BACKWARDS"/>
+        categoryId="org.eclipse.debug.ui.category.run"/>
     <command id="org.beamstep.debug.ui.backClock" name="Step Back a Clock"
         description="Go back one clock"
-        categoryId="org.eclipse.debug.ui.category.run"
-        defaultHandler="org.beamstep.debug.ui.steps.StepHandler:BACK_CLOCK"/>
+        categoryId="org.eclipse.debug.ui.category.run"/>
     <command id="org.beamstep.debug.ui.backCommand" name="Step Back a Command"
         description="Go back to the start of this or the previous script command"
-        categoryId="org.eclipse.debug.ui.category.run"
-        defaultHandler="org.beamstep.debug.ui.steps.StepHandler:BACK_COMMAND"/>
+        categoryId="org.eclipse.debug.ui.category.run"/>
     <command id="org.beamstep.debug.ui.backLoop" name="Step Back out of the Loop"
         description="Go back to the enclosing repeat, or to reset"
-        categoryId="org.eclipse.debug.ui.category.run"
-        defaultHandler="org.beamstep.debug.ui.steps.StepHandler:BACK_LOOP"/>
+        categoryId="org.eclipse.debug.ui.category.run"/>
     <command id="org.beamstep.debug.ui.backLine" name="Step Back a Line"
         description="Go back to dot 0 of this or the previous scan line"
-        categoryId="org.eclipse.debug.ui.category.run"
-        defaultHandler="org.beamstep.debug.ui.steps.StepHandler:BACK_LINE"/>
+        categoryId="org.eclipse.debug.ui.category.run"/>
     <command id="org.beamstep.debug.ui.backFrame" name="Step Back a Frame"
         description="Go back to the start of this or the previous frame"
-        categoryId="org.eclipse.debug.ui.category.run"
-        defaultHandler="org.beamstep.debug.ui.steps.StepHandler:BACK_FRAME"/>
+        categoryId="org.eclipse.debug.ui.category.run"/>
     <command id="org.beamstep.debug.ui.addBreakpoint" name="Add Hardware Breakpoint"
         description="Stop at a beam position, a write, an escape or a condition on signals"
         categoryId="org.eclipse.debug.ui.category.run"
@@ -162,6 +167,40 @@
     <command id="org.beamstep.debug.ui.editBreakpoint" name="Edit Breakpoint"
         description="Change the selected breakpoint or its hit count"
         categoryId="org.eclipse.debug.ui.category.run"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.beamstep.debug.ui.stepLine"
+        class="org.beamstep.debug.ui.steps.StepHandler:LINE">
+      <enabledWhen><reference definitionId="org.beamstep.debug.ui.inSession"/></enabledWhen>
+    </handler>
+    <handler commandId="org.beamstep.debug.ui.stepFrame"
+        class="org.beamstep.debug.ui.steps.StepHandler:FRAME">
+      <enabledWhen><reference definitionId="org.beamstep.debug.ui.inSession"/></enabledWhen>
+    </handler>
+    <handler commandId="org.beamstep.debug.ui.resumeBackwards"
+        class="org.beamstep.debug.ui.steps.StepHandler:RESUME_BACKWARDS">
+      <enabledWhen><reference definitionId="org.beamstep.debug.ui.inSession"/></enabledWhen>
+    </handler>
+    <handler commandId="org.beamstep.debug.ui.backClock"
+        class="org.beamstep.debug.ui.steps.StepHandler:BACK_CLOCK">
+      <enabledWhen><reference definitionId="org.beamstep.debug.ui.inSession"/></enabledWhen>
+    </handler>
+    <handler commandId="org.beamstep.debug.ui.backCommand"
+        class="org.beamstep.debug.ui.steps.StepHandler:BACK_COMMAND">
+      <enabledWhen><reference definitionId="org.beamstep.debug.ui.inSession"/></enabledWhen>
+    </handler>
+    <handler commandId="org.beamstep.debug.ui.backLoop"
+        class="org.beamstep.debug.ui.steps.StepHandler:BACK_LOOP">
+      <enabledWhen><reference definitionId="org.beamstep.debug.ui.inSession"/></enabledWhen>
+    </handler>
+    <handler commandId="org.beamstep.debug.ui.backLine"
+        class="org.beamstep.debug.ui.steps.StepHandler:BACK_LINE">
+      <enabledWhen><reference definitionId="org.beamstep.debug.ui.inSession"/></enabledWhen>
+    </handler>
+    <handler commandId="org.beamstep.debug.ui.backFrame"
+        class="org.beamstep.debug.ui.steps.StepHandler:BACK_FRAME">
+      <enabledWhen><reference definitionId="org.beamstep.debug.ui.inSession"/></enabledWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.beamstep.debug.ui.stepLine" icon="icons/step-line.svg"/>

@@ -30,8 +30,6 @@ public final class Perspective implements IPerspectiveFactory {
           IPageLayout.ID_PROJECT_EXPLORER,
           IDebugUIConstants.ID_VARIABLE_VIEW,
           IDebugUIConstants.ID_EXPRESSION_VIEW);
-  private static final List<String> ON_DEMAND =
-      List.of(IConsoleConstants.ID_CONSOLE_VIEW, IPageLayout.ID_PROP_SHEET);
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
@@ -52,27 +50,16 @@ public final class Perspective implements IPerspectiveFactory {
 
     IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.42f, editors);
     DETAILS.forEach(details::addView);
-    ON_DEMAND.forEach(details::addPlaceholder);
+    details.addPlaceholder(IConsoleConstants.ID_CONSOLE_VIEW);
     details.addPlaceholder("org.eclipse.ui.views.*");
     details.addPlaceholder("org.eclipse.pde.runtime.LogView");
 
     List.of(BUFFER, SCREEN, DATA_PATH, TIMELINE, IDebugUIConstants.ID_DEBUG_VIEW)
         .forEach(layout::addShowViewShortcut);
-    List.of(DETAILS, SIDE, ON_DEMAND).forEach(ids -> ids.forEach(layout::addShowViewShortcut));
-    layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
-    layout.addShowInPart(IPageLayout.ID_PROJECT_EXPLORER);
-    layout.addPerspectiveShortcut("org.eclipse.ui.resourcePerspective");
-    List.of(
-            "org.beamstep.ide.newDisplay",
-            "org.beamstep.ide.examples",
-            "org.eclipse.ui.wizards.new.file",
-            "org.eclipse.ui.wizards.new.folder")
-        .forEach(layout::addNewWizardShortcut);
-    List.of(
-            IDebugUIConstants.LAUNCH_ACTION_SET,
-            IDebugUIConstants.DEBUG_ACTION_SET,
-            "org.eclipse.debug.ui.breakpointActionSet",
-            "org.beamstep.debug.ui.actionSet")
-        .forEach(layout::addActionSet);
+    List.of(DETAILS, SIDE).forEach(ids -> ids.forEach(layout::addShowViewShortcut));
+    layout.addPerspectiveShortcut(DesignPerspective.ID);
+    layout.addActionSet(IDebugUIConstants.DEBUG_ACTION_SET);
+    layout.addActionSet("org.beamstep.debug.ui.actionSet");
+    DesignPerspective.addShortcuts(layout);
   }
 }

@@ -3,10 +3,11 @@ package org.beamstep.debug.ui;
 import org.beamstep.debug.breakpoints.HardwareBreakpoint;
 import org.beamstep.debug.breakpoints.MarkerBreakpoint;
 import org.beamstep.debug.breakpoints.ScriptBreakpoint;
-import org.beamstep.debug.target.AdapterTarget;
-import org.beamstep.debug.target.ScriptFrame;
-import org.beamstep.debug.target.ScriptThread;
+import org.beamstep.debug.model.AdapterTarget;
+import org.beamstep.debug.model.ScriptFrame;
+import org.beamstep.debug.model.ScriptThread;
 import org.beamstep.debug.variables.Value;
+import org.beamstep.debug.variables.Variable;
 import org.beamstep.sim.scan.Beam;
 import org.beamstep.sim.timeline.Snapshot;
 import org.eclipse.core.resources.IFile;
@@ -52,7 +53,11 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
   @Override
   public @Nullable Image getImage(Object element) {
     if (element instanceof ScriptThread thread && thread.atFailedExpect()) {
-      return failedImage();
+      return icon("failed");
+    }
+    // Eclipse marks a change by color alone.
+    if (element instanceof Variable variable && variable.hasValueChanged()) {
+      return icon("changed");
     }
     if (element instanceof HardwareBreakpoint breakpoint) {
       return DebugUITools.getImage(
@@ -96,12 +101,13 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
         + ("frame " + beam.frame() + ", line " + beam.line() + ", dot " + beam.dot());
   }
 
-  private static Image failedImage() {
+  private static Image icon(String name) {
     ImageRegistry registry = JFaceResources.getImageRegistry();
-    String key = Presentation.class.getName();
+    String key = Presentation.class.getName() + "." + name;
     if (registry.getDescriptor(key) == null) {
       registry.put(
-          key, ImageDescriptor.createFromURL(Presentation.class.getResource("/icons/failed.svg")));
+          key,
+          ImageDescriptor.createFromURL(Presentation.class.getResource("/icons/" + name + ".svg")));
     }
     return registry.get(key);
   }

@@ -11,7 +11,7 @@ import org.eclipse.debug.core.model.IValue;
 import org.eclipse.debug.core.model.IVariable;
 
 /** A row of the Variables view. It lasts for the session and always reads the latest suspension. */
-class Variable extends DebugElement implements IVariable {
+public class Variable extends DebugElement implements IVariable {
   private final Variables owner;
   private final String name;
   private final String description;
@@ -60,7 +60,7 @@ class Variable extends DebugElement implements IVariable {
 
   @Override
   public boolean hasValueChanged() {
-    return owner.changed(reading) || children.stream().anyMatch(Variable::hasValueChanged);
+    return owner.changed(reading);
   }
 
   @Override

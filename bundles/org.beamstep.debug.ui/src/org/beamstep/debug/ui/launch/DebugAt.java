@@ -1,9 +1,9 @@
 package org.beamstep.debug.ui.launch;
 
 import org.beamstep.debug.launch.Configurations;
+import org.beamstep.debug.model.AdapterTarget;
 import org.beamstep.debug.session.Session;
 import org.beamstep.debug.session.Sessions;
-import org.beamstep.debug.target.AdapterTarget;
 import org.beamstep.debug.ui.Perspective;
 import org.beamstep.debug.ui.Workbenches;
 import org.eclipse.core.resources.IFile;
