@@ -52,10 +52,14 @@
     <command id="org.beamstep.sirius.open" name="Open Diagram" description="Open a diagram of a display configuration">
       <commandParameter id="org.beamstep.sirius.kind" name="Kind" optional="true"/>
     </command>
+    <command id="org.beamstep.sirius.debug" name="Debug Configuration" description="Debug the configuration that the diagram shows"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.beamstep.sirius.open" class="org.beamstep.sirius.session.OpenDiagram">
       <activeWhen><reference definitionId="org.beamstep.sirius.installed"/></activeWhen>
+    </handler>
+    <handler commandId="org.beamstep.sirius.debug" class="org.beamstep.sirius.session.DebugConfiguration">
+      <activeWhen><reference definitionId="org.beamstep.sirius.partSelected"/></activeWhen>
     </handler>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -71,9 +75,12 @@
         <parameter name="org.beamstep.sirius.kind" value="MemoryLayout"/>
         <visibleWhen><reference definitionId="org.beamstep.sirius.configurationSelected"/></visibleWhen>
       </command>
-      <command commandId="org.beamstep.sirius.open" label="Open Window Table" icon="platform:/plugin/org.beamstep.model.edit/icons/paletteentry.png">
+      <command commandId="org.beamstep.sirius.open" label="Open Window Table" icon="platform:/plugin/org.beamstep.ui/icons/windows.svg">
         <parameter name="org.beamstep.sirius.kind" value="WindowTable"/>
         <visibleWhen><reference definitionId="org.beamstep.sirius.configurationSelected"/></visibleWhen>
+      </command>
+      <command commandId="org.beamstep.sirius.debug" icon="platform:/plugin/org.beamstep.ui/icons/clock.svg">
+        <visibleWhen><reference definitionId="org.beamstep.sirius.partSelected"/></visibleWhen>
       </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.beamstep.editor.layout.header">
