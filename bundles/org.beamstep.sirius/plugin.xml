@@ -79,7 +79,7 @@
         <parameter name="org.beamstep.sirius.kind" value="WindowTable"/>
         <visibleWhen><reference definitionId="org.beamstep.sirius.configurationSelected"/></visibleWhen>
       </command>
-      <command commandId="org.beamstep.sirius.debug" icon="platform:/plugin/org.beamstep.ui/icons/clock.svg">
+      <command commandId="org.beamstep.sirius.debug" icon="platform:/plugin/org.eclipse.debug.ui/icons/full/etool16/debug_exc.png">
         <visibleWhen><reference definitionId="org.beamstep.sirius.partSelected"/></visibleWhen>
       </command>
     </menuContribution>

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.beamstep.base.InputException;
 import org.beamstep.base.Problem;
+import org.beamstep.debug.session.Sessions;
 import org.beamstep.model.display.Adapter;
 import org.beamstep.model.resource.DisplayFiles;
 import org.beamstep.model.resource.ParsedDisplay;
@@ -29,6 +30,7 @@ import org.eclipse.ui.ide.IDE;
 /** Opens a diagram or the table of the selected configuration, setting up whatever Sirius needs. */
 public final class OpenDiagram extends AbstractHandler {
   private static final String KIND = "org.beamstep.sirius.kind";
+  private static final String DEBUG_PERSPECTIVE = "org.beamstep.debug.ui.perspective";
 
   /** A configuration in its session, and what the session had last done before. */
   private record Loaded(DiagramSession session, Optional<Command> lastCommand, Adapter adapter) {}
@@ -89,6 +91,16 @@ public final class OpenDiagram extends AbstractHandler {
   private static void show(IWorkbenchWindow window, Loaded loaded, Representation kind, String name)
       throws PartInitException {
     IWorkbenchPage page = window.getActivePage();
+    // The debugger's perspective leaves editors too little room to draw in.
+    if (Sessions.all().isEmpty()
+        && page.getPerspective() != null
+        && page.getPerspective().getId().equals(DEBUG_PERSPECTIVE)) {
+      page.setPerspective(
+          window
+              .getWorkbench()
+              .getPerspectiveRegistry()
+              .findPerspectiveWithId(IDE.RESOURCE_PERSPECTIVE_ID));
+    }
     // Most of a configuration is edited there, and few perspectives have it.
     if (page.findViewReference(IPageLayout.ID_PROP_SHEET) == null) {
       page.showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);

@@ -123,7 +123,9 @@ class ViewpointTest {
   void everyIconAndExtensionClassExists() {
     var plugin = Xml.read(Xml.BUNDLE.resolve("plugin.xml"));
     List<String> files = new ArrayList<>(Xml.values(Xml.VIEWPOINT, "iconPath"));
-    Xml.values(plugin, "icon").forEach(icon -> files.add(icon.replace("platform:/plugin", "")));
+    Xml.values(plugin, "icon").stream()
+        .filter(icon -> icon.contains("/org.beamstep."))
+        .forEach(icon -> files.add(icon.replace("platform:/plugin", "")));
     Xml.values(plugin, "class|filter")
         .forEach(name -> files.add("/org.beamstep.sirius/src/" + name.replace('.', '/') + ".java"));
     Arrays.stream(Badge.Kind.values())
