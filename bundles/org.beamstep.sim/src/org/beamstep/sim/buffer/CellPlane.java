@@ -15,10 +15,18 @@ public final class CellPlane {
   private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
   private static final byte[] ZERO_PAGE = new byte[PAGE_BYTES];
 
-  /** A class of its own, so that a run which needs no words does not pay for linking the handle. */
-  private static final class Words {
-    static final VarHandle VIEW =
+  /** Cells of one page as 64-bit words, numbered from 0. It is void once its plane is copied. */
+  public record Words(byte[] page, int offset) {
+    private static final VarHandle VIEW =
         MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
+    public long get(int index) {
+      return (long) VIEW.get(page, offset + index * Long.BYTES);
+    }
+
+    public void set(int index, long word) {
+      VIEW.set(page, offset + index * Long.BYTES, word);
+    }
   }
 
   /** log2 of the bytes of a cell. A 16-bit cell is kept high byte first. */
@@ -63,20 +71,14 @@ public final class CellPlane {
     }
   }
 
-  /** The cells in a 64-bit word. */
-  public int wordCells() {
-    return Long.BYTES >> shift;
+  /** The next {@link #cellsLeftInPage} cells, to be changed. */
+  public Words words(int address) {
+    return new Words(writablePage(address), offset(address));
   }
 
-  /** The word at a multiple of {@link #wordCells()}. */
-  public long word(int address) {
-    return (long) Words.VIEW.get(page(address), offset(address));
-  }
-
-  public void setWord(int address, long word) {
-    if (word(address) != word) {
-      Words.VIEW.set(writablePage(address), offset(address), word);
-    }
+  /** The cells from here that lie together in memory. */
+  public int cellsLeftInPage(int address) {
+    return PAGE_BYTES - offset(address) >> shift;
   }
 
   /** At least 1, at most {@code max}, and no more than the cells from here that hold one value. */
@@ -166,10 +168,6 @@ public final class CellPlane {
 
   private int offset(int address) {
     return address << shift & PAGE_BYTES - 1;
-  }
-
-  private int cellsLeftInPage(int address) {
-    return PAGE_BYTES - offset(address) >> shift;
   }
 
   private byte[] page(int address) {

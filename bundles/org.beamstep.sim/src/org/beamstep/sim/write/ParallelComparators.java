@@ -18,32 +18,42 @@ final class ParallelComparators {
     tops = ones << cellBits - 1;
   }
 
-  /** Writes the same data to whole words of the virtual screen, through the port's registers. */
-  void write(WritePort port, CellPlane plane, int from, int to, int data) {
+  /**
+   * Writes the same data to whole words of the virtual screen, through the port's registers.
+   *
+   * @return how many of at most {@code count} cells that was; 0 if not one word fits
+   */
+  int write(WritePort port, CellPlane plane, int address, int count, int data) {
+    int wordCells = Long.SIZE / cellBits;
+    int words = Math.min(count, plane.cellsLeftInPage(address)) / wordCells;
     RangeComparator comparator = port.comparator();
     AluOp alu = port.alu();
     WriteMarks marks = port.marks();
+    WriteMarks.WordMarks wordMarks = marks == null ? null : marks.words(address);
+    CellPlane.Words cells = plane.words(address);
     // With bypass, everything passes and nothing escapes, just as with the widest range.
     long min = comparator.bypass() ? 0 : ones * comparator.min();
     long max = comparator.bypass() ? -1 : ones * comparator.max();
+    long operand = ones * data;
     int passes = 0;
     int escapes = 0;
-    for (int address = from; address < to; address += plane.wordCells()) {
-      long old = plane.word(address);
-      long result = alu.apply(old, ones * data, tops);
+    for (int i = 0; i < words; i++) {
+      long old = cells.get(i);
+      long result = alu.apply(old, operand, tops);
       long passed = inRange(old, min, max);
       long escaped = passed & ~inRange(result, min, max);
       long select = (passed << cellBits) - passed;
-      plane.setWord(address, result & select | old & ~select);
+      cells.set(i, result & select | old & ~select);
       passes += Long.bitCount(passed);
       escapes += Long.bitCount(escaped);
-      if (marks != null) {
-        marks.markWord(address, ones, passed, escaped);
+      if (wordMarks != null) {
+        wordMarks.mark(i, ones, passed, escaped);
       }
     }
     port.count(Outcome.WRITTEN, passes - escapes);
     port.count(Outcome.ESCAPE, escapes);
-    port.count(Outcome.PROTECTED, to - from - passes);
+    port.count(Outcome.PROTECTED, words * wordCells - passes);
+    return words * wordCells;
   }
 
   /** The lowest bit of each cell that lies in its range. */

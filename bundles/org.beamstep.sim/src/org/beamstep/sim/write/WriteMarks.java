@@ -77,16 +77,22 @@ public final class WriteMarks {
   }
 
   /**
-   * Marks a word of cells. The masks have the lowest bit of a cell set; {@code ones} has all of
-   * those.
+   * Marks the words of cells from an address on. The masks have a cell's lowest bit set; {@code
+   * ones} has all of those.
    */
-  void markWord(int address, long ones, long passed, long escaped) {
-    outcomes.setWord(
-        address,
-        (ones ^ passed) * code(Outcome.PROTECTED)
-            + (passed ^ escaped) * code(Outcome.WRITTEN)
-            + escaped * code(Outcome.ESCAPE));
-    escapes.setWord(address, escapes.word(address) & ~passed | escaped);
+  record WordMarks(CellPlane.Words outcomes, CellPlane.Words escapes) {
+    void mark(int index, long ones, long passed, long escaped) {
+      outcomes.set(
+          index,
+          (ones ^ passed) * code(Outcome.PROTECTED)
+              + (passed ^ escaped) * code(Outcome.WRITTEN)
+              + escaped * code(Outcome.ESCAPE));
+      escapes.set(index, escapes.get(index) & ~passed | escaped);
+    }
+  }
+
+  WordMarks words(int address) {
+    return new WordMarks(outcomes.words(address), escapes.words(address));
   }
 
   void forgetEscape(int address) {

@@ -12,7 +12,7 @@ public final class WritePort {
   private static final int LONG_RUN = 32;
 
   /** Cells to compare in words before searching for a run again. */
-  private static final int STRETCH = 256;
+  private static final int STRETCH = 512;
 
   private final DisplayBuffer buffer;
   private final int maxValue;
@@ -172,14 +172,12 @@ public final class WritePort {
   /** Writes at least one of the next cells, and returns how many. */
   private int writeGuarded(CellPlane plane, int address, int count, int data) {
     int run = plane.runLength(address, count);
-    int wordMask = plane.wordCells() - 1;
-    if (run < LONG_RUN && count >= LONG_RUN) {
-      if ((address & wordMask) == 0) {
-        int cells = Math.min(count, STRETCH) & ~wordMask;
-        parallel.write(this, plane, address, address + cells, data);
-        return cells;
-      }
-      run = Math.min(run, -address & wordMask);
+    int inWords =
+        run < LONG_RUN && run < count
+            ? parallel.write(this, plane, address, Math.min(count, STRETCH), data)
+            : 0;
+    if (inWords > 0) {
+      return inWords;
     }
     int old = plane.get(address);
     int result = alu.apply(old, data, maxValue);
