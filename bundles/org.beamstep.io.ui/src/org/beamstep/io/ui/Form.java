@@ -5,12 +5,14 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
 /**
@@ -118,6 +120,16 @@ public final class Form {
       ((GridData) control.getLayoutData()).exclude = !shown;
       control.setVisible(shown);
       control.requestLayout();
+    }
+  }
+
+  /** Makes the dialog higher if rows that were hidden need it. */
+  public void makeRoom() {
+    Point size = body.getSize();
+    int missing = body.computeSize(size.x, SWT.DEFAULT, true).y - size.y;
+    if (body.isVisible() && missing > 0) {
+      Shell shell = body.getShell();
+      shell.setSize(shell.getSize().x, shell.getSize().y + missing);
     }
   }
 

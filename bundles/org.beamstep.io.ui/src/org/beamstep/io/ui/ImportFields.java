@@ -74,16 +74,30 @@ final class ImportFields {
     target =
         form.path("project/name.display", Browse.file(SWT.SAVE, "*." + DisplayFiles.EXTENSION));
     existing = form.choice("&Action:", SWT.READ_ONLY, EXISTING.stream());
+    existing.addListener(
+        SWT.Modify,
+        event -> {
+          if (action() == Existing.UPDATE) {
+            timing.keepIfUntouched();
+          }
+        });
   }
 
   void proposeNew(String path) {
     target.setText(path);
   }
 
-  void proposeUpdate(String path) {
-    target.setText(path);
-    existing.select(Existing.UPDATE.ordinal());
-    timing.selectNone();
+  /** An existing configuration becomes the target only when the user chooses to change one. */
+  void offerUpdate(String path) {
+    String proposed = target.getText();
+    existing.addListener(
+        SWT.Modify,
+        event -> {
+          boolean update = action() == Existing.UPDATE;
+          if (target.getText().equals(update ? proposed : path)) {
+            target.setText(update ? path : proposed);
+          }
+        });
   }
 
   Path target() throws InputException {
@@ -105,7 +119,7 @@ final class ImportFields {
         colorMode.getSelectionIndex() < 1
             ? null
             : ColorMode.values()[colorMode.getSelectionIndex() - 1];
-    Existing action = Existing.values()[Math.max(0, existing.getSelectionIndex())];
+    Existing action = action();
     Path file = target();
     return () -> {
       Optional<ImportedTiming> read = source.plan();
@@ -119,6 +133,10 @@ final class ImportFields {
         throw e.withWayOut("choose another name or another action");
       }
     };
+  }
+
+  private Existing action() {
+    return Existing.values()[Math.max(0, existing.getSelectionIndex())];
   }
 
   /** Width and height, with 0 for one that is not given. */

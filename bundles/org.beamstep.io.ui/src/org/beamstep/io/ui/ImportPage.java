@@ -29,10 +29,7 @@ final class ImportPage extends PreviewPage<ImportPlan> {
     ImportFields created = new ImportFields(form);
     fields = created;
     IResource resource = selected;
-    if (resource instanceof IFile file
-        && DisplayFiles.EXTENSION.equalsIgnoreCase(file.getFileExtension())) {
-      created.proposeUpdate(WorkspacePaths.show(file));
-    } else if (resource != null) {
+    if (resource != null) {
       created.proposeNew(
           freeName(resource instanceof IContainer folder ? folder : resource.getParent()));
     } else {
@@ -40,6 +37,10 @@ final class ImportPage extends PreviewPage<ImportPlan> {
           .filter(IProject::isOpen)
           .findFirst()
           .ifPresent(project -> created.proposeNew(freeName(project)));
+    }
+    if (resource instanceof IFile file
+        && DisplayFiles.EXTENSION.equalsIgnoreCase(file.getFileExtension())) {
+      created.offerUpdate(WorkspacePaths.show(file));
     }
   }
 

@@ -22,6 +22,7 @@ import org.beamstep.io.ui.PreviewPage.Planner;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 
 /** The choice of where a timing comes from, with the fields of the chosen source alone showing. */
@@ -39,6 +40,8 @@ final class TimingFields {
       this.label = label;
     }
   }
+
+  private static final String PROPOSED_MODE = "640x480@60";
 
   private final Map<Source, List<Control>> rows = new HashMap<>();
   private final Combo source;
@@ -60,7 +63,7 @@ final class TimingFields {
             VideoModes.all().stream()
                 .filter(each -> !each.interlaced() && each.timing().hActive() <= Limits.ACTIVE_DOTS)
                 .map(VideoMode::label));
-    mode.setText("640x480@60");
+    mode.setText(PROPOSED_MODE);
     mode.setToolTipText("Choose a mode, or type a name such as 1080p60, SVGA or VIC 16");
     rows.put(Source.MODE, form.since(source));
     modeline = form.lines("&Modeline:");
@@ -77,17 +80,25 @@ final class TimingFields {
             SWT.READ_ONLY,
             Stream.of(Variant.values()).map(each -> each + ": " + each.rule()));
     rows.put(Source.CRTC, form.since(edidRow.get(edidRow.size() - 1)));
-    source.addListener(SWT.Modify, event -> showRows());
+    source.addListener(
+        SWT.Modify,
+        event -> {
+          showRows();
+          form.makeRoom();
+        });
     showRows();
+  }
+
+  /** The proposed mode is for a new file, and must not slip into an existing one. */
+  void keepIfUntouched() {
+    if (source() == Source.MODE && PROPOSED_MODE.equals(mode.getText())) {
+      source.select(Source.NONE.ordinal());
+      source.notifyListeners(SWT.Modify, new Event());
+    }
   }
 
   boolean hasSource() {
     return source() != Source.NONE;
-  }
-
-  void selectNone() {
-    source.select(Source.NONE.ordinal());
-    showRows();
   }
 
   /**

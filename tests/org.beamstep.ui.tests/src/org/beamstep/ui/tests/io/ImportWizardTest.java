@@ -12,6 +12,7 @@ import org.beamstep.ui.tests.support.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,8 @@ class ImportWizardTest {
       wizard.awaitError("exists");
       wizard.field("Configuration:").setText("p/new folder/cga.display");
       wizard.awaitPreview("fills 2 of the 80 x 25 cells");
+      Text preview = wizard.field("Preview:");
+      Wait.until("room for the preview", () -> preview.getSize().y > 4 * preview.getLineHeight());
       wizard.finish();
     }
     assertEquals("mine", project.read("mine.display"));
@@ -65,6 +68,8 @@ class ImportWizardTest {
     String before = project.read("four-windows.display");
     project.write("colors.gpl", "GIMP Palette\n18 52 86\n");
     try (OpenWizard wizard = open(display)) {
+      assertEquals("p/imported.display", wizard.field("Configuration:").getText());
+      wizard.choose("Action:", "Change only the imported parts of an existing file");
       wizard.field("Palette file:").setText("p/colors.gpl");
       wizard.awaitPreview("a GIMP palette");
       Wait.until(
