@@ -122,6 +122,7 @@ final class ComparisonPane {
   private void debug(long clock, int x, int y) {
     Optional<IFile> file = WorkspacePaths.file(display);
     if (file.isPresent()) {
+      ResultEditor.restoreViews();
       DebugAt.open(file.get(), clock, x, y);
     } else {
       MessageDialog.openInformation(

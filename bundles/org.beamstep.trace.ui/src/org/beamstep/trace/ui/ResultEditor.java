@@ -12,15 +12,19 @@ import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 
 /** Shows a measurement or a comparison. A trace that is simply opened is measured. */
 public final class ResultEditor extends EditorPart {
-  public static final String ID = "org.beamstep.trace.ui.result";
+  private static final String ID = "org.beamstep.trace.ui.result";
+  private static final int NARROWEST = 800;
 
   private @Nullable Request first;
   private @Nullable ResultPage page;
@@ -60,6 +64,30 @@ public final class ResultEditor extends EditorPart {
     ResultPage created = new ResultPage(parent, request);
     page = created;
     created.start(request);
+    parent.getDisplay().asyncExec(() -> makeRoom(parent));
+  }
+
+  /** The debug perspective leaves editors a corner, too small for pictures side by side. */
+  private void makeRoom(Composite area) {
+    IWorkbenchPage window = getSite().getPage();
+    if (!area.isDisposed()
+        && area.getSize().x < NARROWEST
+        && equals(window.getActivePart())
+        && !window.isPageZoomed()) {
+      window.toggleZoom(window.getReference(this));
+      area.addDisposeListener(event -> event.display.asyncExec(ResultEditor::restoreViews));
+    }
+  }
+
+  /** Undoes the maximizing of the editor area. */
+  static void restoreViews() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    IWorkbenchPage page = window == null ? null : window.getActivePage();
+    if (page != null
+        && page.isPageZoomed()
+        && page.getActivePartReference() instanceof IEditorReference editor) {
+      page.setPartState(editor, IWorkbenchPage.STATE_RESTORED);
+    }
   }
 
   @Override
