@@ -15,19 +15,19 @@
 
   <extension point="org.eclipse.ui.importWizards">
     <wizard id="org.beamstep.trace.ui.measure" category="org.beamstep.import" icon="icons/measure.svg"
-        class="org.beamstep.trace.ui.MeasureWizard" name="Trace to Measure">
+        class="org.beamstep.trace.ui.MeasureWizard" name="Measure Trace">
       <description>Find the timing and the pictures in a VCD trace of any video output.</description>
     </wizard>
     <wizard id="org.beamstep.trace.ui.compare" category="org.beamstep.import" icon="icons/compare.svg"
-        class="org.beamstep.trace.ui.CompareWizard" name="Trace to Compare with the Model">
+        class="org.beamstep.trace.ui.CompareWizard" name="Compare Trace with Model">
       <description>Hold a VCD trace of your own design against a display configuration.</description>
     </wizard>
   </extension>
 
   <extension point="org.eclipse.ui.exportWizards">
     <wizard id="org.beamstep.trace.ui.record" category="org.beamstep.export" icon="icons/record.svg"
-        class="org.beamstep.trace.ui.RecordWizard" name="Trace of a Run (VCD)">
-      <description>Write the model's pins and inner signals for a waveform viewer.</description>
+        class="org.beamstep.trace.ui.RecordWizard" name="Write Trace">
+      <description>Write the model's pins and inner signals as VCD, for a waveform viewer.</description>
     </wizard>
   </extension>
 

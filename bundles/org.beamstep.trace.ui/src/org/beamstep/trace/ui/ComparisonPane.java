@@ -48,7 +48,7 @@ final class ComparisonPane {
                           shown,
                           outcome.difference().orElseThrow(),
                           dot -> debug(shown.lineClocks()[dot.y] + dot.x, dot.x, dot.y)));
-              sash.setWeights(comparison.match() ? 1 : 2, 3);
+              sash.setWeights(1, comparison.match() ? 5 : 2);
             });
     if (comparison.match()) {
       createNotes(top);

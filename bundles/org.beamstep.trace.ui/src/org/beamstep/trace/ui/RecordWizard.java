@@ -32,7 +32,7 @@ public final class RecordWizard extends Wizard implements IExportWizard {
     IResource selected = WorkspacePaths.selected(workbench, selection);
     page =
         new RecordPage(
-            selected != null && "display".equalsIgnoreCase(selected.getFileExtension())
+            selected != null && TraceWizard.isDisplay(selected.getName())
                 ? WorkspacePaths.show(selected)
                 : "");
     addPage(page);

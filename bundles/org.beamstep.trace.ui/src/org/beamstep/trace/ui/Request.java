@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.beamstep.io.ui.WorkspacePaths;
 import org.beamstep.trace.pins.Pin;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
@@ -37,7 +38,8 @@ record Request(Path trace, Optional<Path> display, Map<Pin, String> pins, boolea
 
     @Override
     public String getToolTipText() {
-      return trace + display.map(file -> " against " + file).orElse("");
+      return WorkspacePaths.show(trace)
+          + display.map(file -> " against " + WorkspacePaths.show(file)).orElse("");
     }
 
     @Override

@@ -144,6 +144,9 @@ final class ResultPage {
     outcome.fill(body);
     icon.setImage(resources.create(outcome.icon()));
     showState(outcome.headline());
+    if (again.isFocusControl()) {
+      body.setFocus();
+    }
   }
 
   private void showState(String text) {

@@ -77,8 +77,7 @@ final class TracePage extends PreviewPage<List<String>> {
 
   Request request() throws InputException {
     Fields now = Objects.requireNonNull(fields);
-    Path trace =
-        WorkspacePaths.resolve(MissingInput.require(now.trace().getText(), "choose a trace"));
+    Path trace = trace();
     Button settled = now.settled();
     return new Request(
         trace,
@@ -96,19 +95,36 @@ final class TracePage extends PreviewPage<List<String>> {
 
   @Override
   protected Planner<List<String>> planner() throws InputException {
-    Request request = request();
+    Path trace = trace();
     PinFields pins = Objects.requireNonNull(fields).pins();
     Display ui = getControl().getDisplay();
+    Planner<Request> request = readFields();
     return () -> {
-      try (VcdReader reader = VcdReader.open(request.trace(), Progress.NONE)) {
+      try (VcdReader reader = VcdReader.open(trace, Progress.NONE)) {
         VcdHeader header = reader.header();
         // The guess is shown even if it will not do, since it is then to be corrected.
-        var items =
-            PinFields.items(PinMap.of(request.trace(), header, List.of()), header.signals());
+        var items = PinFields.items(PinMap.of(trace, header, List.of()), header.signals());
         ui.asyncExec(() -> pins.offer(items));
-        return check(request, header);
+        return check(request.plan(), header);
       }
     };
+  }
+
+  private Path trace() throws InputException {
+    return WorkspacePaths.resolve(
+        MissingInput.require(Objects.requireNonNull(fields).trace().getText(), "choose a trace"));
+  }
+
+  /** Holds back a complaint about the configuration until the trace's pins are in view. */
+  private Planner<Request> readFields() {
+    try {
+      Request request = request();
+      return () -> request;
+    } catch (InputException e) {
+      return () -> {
+        throw e;
+      };
+    }
   }
 
   @Override

@@ -1,15 +1,20 @@
 package org.beamstep.trace.ui;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.beamstep.base.InputException;
 import org.beamstep.io.ui.PreviewPage;
 import org.beamstep.io.ui.WorkspacePaths;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;
@@ -24,7 +29,7 @@ import org.osgi.framework.FrameworkUtil;
 
 /** Sets up a measurement or a comparison, which then runs in its editor. */
 abstract class TraceWizard extends Wizard implements IImportWizard {
-  private static final String TRACE = "trace";
+  private static final String TRACE = "vcd";
   private static final String DISPLAY = "display";
   private static final String SETTLED = "settled";
 
@@ -45,6 +50,10 @@ abstract class TraceWizard extends Wizard implements IImportWizard {
     return name.toLowerCase(Locale.ROOT).matches(".*\\.vcd(\\.[gx]z)?");
   }
 
+  static boolean isDisplay(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith("." + DISPLAY);
+  }
+
   /**
    * Asks before it saves what is unsaved in a configuration's project; false if that is cancelled.
    */
@@ -53,36 +62,57 @@ abstract class TraceWizard extends Wizard implements IImportWizard {
         || IDE.saveAllEditors(new IResource[] {display.get().getProject()}, true);
   }
 
-  /** What the selection does not give is as it was last time. */
+  /** What is not selected is the file of the same name beside what is, or as it was last time. */
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
-    String trace = Objects.requireNonNullElse(last.get(TRACE), "");
-    String display = Objects.requireNonNullElse(last.get(DISPLAY), "");
+    List<IFile> files = new ArrayList<>();
     for (Object element :
         selection.size() > 1
             ? selection.toArray()
             : new @Nullable Object[] {WorkspacePaths.selected(workbench, selection)}) {
       IFile file = Adapters.adapt(element, IFile.class);
-      if (file != null && isTrace(file.getName())) {
-        trace = WorkspacePaths.show(file);
-      } else if (file != null && "display".equalsIgnoreCase(file.getFileExtension())) {
-        display = WorkspacePaths.show(file);
+      if (file != null) {
+        files.add(file);
       }
     }
-    start(new TracePage.Start(trace, display, Map.of(), last.getBoolean(SETTLED)));
+    start(
+        new TracePage.Start(
+            pick(files, TraceWizard::isTrace, TRACE),
+            pick(files, TraceWizard::isDisplay, DISPLAY),
+            Map.of(),
+            last.getBoolean(SETTLED)));
   }
 
   /** Starts from an earlier request. */
   TraceWizard from(Request request) {
+    List<IFile> trace = WorkspacePaths.file(request.trace()).stream().toList();
     String display =
         request
             .display()
             .map(WorkspacePaths::show)
-            .orElse(Objects.requireNonNullElse(last.get(DISPLAY), ""));
+            .orElseGet(() -> pick(trace, TraceWizard::isDisplay, DISPLAY));
     start(
         new TracePage.Start(
             WorkspacePaths.show(request.trace()), display, request.pins(), request.settled()));
     return this;
+  }
+
+  private String pick(List<IFile> selected, Predicate<String> kind, String extension) {
+    Stream<IFile> siblings =
+        selected.stream()
+            .map(
+                file ->
+                    file.getParent()
+                        .getFile(
+                            IPath.fromOSString(
+                                file.getName().replaceFirst("\\.\\w+(\\.[gx]z)?$", "")
+                                    + "."
+                                    + extension)));
+    return Stream.concat(selected.stream(), siblings)
+        .filter(file -> file.exists() && kind.test(file.getName()))
+        .findFirst()
+        .map(WorkspacePaths::show)
+        .orElse(Objects.requireNonNullElse(last.get(extension), ""));
   }
 
   @Override

@@ -136,6 +136,10 @@ public final class Measurement implements AutoCloseable {
               + capture.depth()
               + "; pictures and CRCs repeat each channel's bits to fill eight.");
     }
+    if (raster.panel()) {
+      notes.add(
+          "With a line pin this is a panel: vActive follows from the highest line sent, and frames count from the first.");
+    }
     if (capture.clockHz() == 0) {
       notes.add("The trace gives no usable time scale, so the rates are unknown.");
     }
