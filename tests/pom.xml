@@ -13,6 +13,8 @@
   <modules>
     <module>org.beamstep.tests</module>
     <module>org.beamstep.ui.tests</module>
+    <module>org.beamstep.probe</module>
+    <module>org.beamstep.release.tests</module>
     <module>bench</module>
   </modules>
 

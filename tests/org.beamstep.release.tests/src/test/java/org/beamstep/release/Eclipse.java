@@ -1,0 +1,83 @@
+package org.beamstep.release;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** An Eclipse installation on disk. */
+record Eclipse(Path home) {
+  private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin/java");
+  private static final String FEATURE = "org.beamstep.feature.feature.group";
+
+  /** A copy of the trial Eclipse as it is built, without Beamstep. */
+  static Eclipse plain(Path home) throws Exception {
+    Finished.run(
+            home.getParent(),
+            Map.of(),
+            "cp",
+            "-R",
+            launcherIn(Built.PRODUCTS).getParent().getParent(),
+            home)
+        .succeeded();
+    return new Eclipse(home);
+  }
+
+  Finished install(Path siteZip, String feature) throws Exception {
+    return start(
+        List.of(),
+        "-consoleLog",
+        "-application",
+        "org.eclipse.equinox.p2.director",
+        "-repository",
+        "jar:" + siteZip.toUri() + "!/",
+        "-installIU",
+        feature);
+  }
+
+  void installBeamstep(Path siteZip) throws Exception {
+    install(siteZip, FEATURE).succeeded();
+  }
+
+  /** The versions that Beamstep's bundles have here, without repeats. */
+  List<String> beamstepVersions() throws IOException {
+    return Files.readAllLines(bundleList()).stream()
+        .filter(line -> line.startsWith("org.beamstep."))
+        .map(line -> line.split(",")[1])
+        .distinct()
+        .toList();
+  }
+
+  /** Makes the next start run the probe. */
+  void addProbe() throws IOException {
+    Files.writeString(
+        bundleList(),
+        "org.beamstep.probe,0.1.0," + Built.PROBE.toUri() + ",4,false\n",
+        StandardOpenOption.APPEND);
+  }
+
+  Finished start(List<String> javaOptions, Object... arguments) throws Exception {
+    List<Object> command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1"));
+    command.addAll(javaOptions);
+    command.addAll(List.of("-jar", launcherIn(home), "-nosplash"));
+    command.addAll(List.of(arguments));
+    return Finished.run(home, Map.of(), command.toArray());
+  }
+
+  private Path bundleList() {
+    return home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info");
+  }
+
+  private static Path launcherIn(Path folder) throws IOException {
+    try (var paths = Files.walk(folder)) {
+      return paths
+          .filter(
+              path -> path.getFileName().toString().matches("org.eclipse.equinox.launcher_.*jar"))
+          .findFirst()
+          .orElseThrow();
+    }
+  }
+}
