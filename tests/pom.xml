@@ -28,7 +28,6 @@
             <useUIThread>true</useUIThread>
             <product>org.eclipse.platform.ide</product>
             <application>org.eclipse.ui.ide.workbench</application>
-            <appArgLine>-pluginCustomization "${checkout}/releng/trial-preferences.ini"</appArgLine>
             <argLine>-ea -Xmx2g</argLine>
             <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
             <trimStackTrace>true</trimStackTrace>

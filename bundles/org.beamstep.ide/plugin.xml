@@ -90,13 +90,15 @@
     <category id="org.beamstep.ide.exampleWizards" name="Beamstep" parentCategory="org.eclipse.ui.Examples"/>
     <wizard id="org.beamstep.ide.newDisplay" name="Display Configuration" category="org.beamstep.ide.wizards"
         class="org.beamstep.ide.wizard.NewDisplayWizard" icon="icons/new-display.svg"
-        finalPerspective="org.beamstep.debug.ui.perspective">
+        finalPerspective="org.beamstep.debug.ui.designPerspective"
+        preferredPerspectives="org.beamstep.debug.ui.designPerspective,org.beamstep.debug.ui.perspective">
       <description>A display adapter with a standard video mode, and a script that draws on it.</description>
     </wizard>
     <wizard id="org.beamstep.ide.examples" name="Beamstep Examples"
         category="org.eclipse.ui.Examples/org.beamstep.ide.exampleWizards"
         class="org.beamstep.ide.examples.ExamplesWizard" icon="icons/examples.svg" project="true"
-        finalPerspective="org.beamstep.debug.ui.perspective">
+        finalPerspective="org.beamstep.debug.ui.designPerspective"
+        preferredPerspectives="org.beamstep.debug.ui.designPerspective,org.beamstep.debug.ui.perspective">
       <description>A project with an example for each stage of the adapter, and the tutorial's.</description>
     </wizard>
   </extension>

@@ -31,6 +31,9 @@ public final class CompilerFindings {
   }
 
   private static List<String> findings(Path log) throws Exception {
+    if (!Files.exists(log)) {
+      return List.of(log + " is missing: the bundle was not compiled");
+    }
     DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
     factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
     NodeList problems =

@@ -23,7 +23,7 @@ final class ProbeReport {
       report.load(in);
     }
     assertEquals("desktop.display", report.get("editor"));
-    assertEquals("org.beamstep.debug.ui.perspective", report.get("perspective"));
+    assertEquals("org.beamstep.debug.ui.designPerspective", report.get("perspective"));
 
     String menu = report.getProperty("menu");
     assertTrue(menu.contains("Debug As"), menu);

@@ -25,12 +25,19 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @UiTest
 class WizardsTest {
+  /** In any other perspective, finishing a wizard asks whether to switch. */
+  @BeforeEach
+  void showPerspective() throws CoreException {
+    Workbench.showPerspective("org.beamstep.debug.ui.designPerspective");
+  }
+
   private static WizardDialog open(String id, Object... selection) throws CoreException {
     return Dialogs.openWizard(
         PlatformUI.getWorkbench().getNewWizardRegistry(),
