@@ -2,8 +2,8 @@ package org.beamstep.base;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 
 /** Writes one file so that a failure or a cancellation leaves the earlier one whole. */
 public final class AtomicFile {

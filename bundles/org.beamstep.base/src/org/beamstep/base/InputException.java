@@ -1,12 +1,12 @@
 package org.beamstep.base;
 
-import java.nio.file.AccessDeniedException;
-import java.util.stream.Collectors;
-import java.nio.file.FileSystemException;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** An input, or a place to write to, that cannot be used. The message is fit to show to users. */
 public class InputException extends Exception {
@@ -55,7 +55,8 @@ public class InputException extends Exception {
     if (cause instanceof AccessDeniedException) {
       return "permission denied";
     }
-    String text = cause instanceof FileSystemException named ? named.getReason() : cause.getMessage();
+    String text =
+        cause instanceof FileSystemException named ? named.getReason() : cause.getMessage();
     return text == null ? "the file system refused" : text;
   }
 }

@@ -1,6 +1,8 @@
 package org.beamstep.base;
 
-/** An input above one of the {@link Limits}. Even {@code check} refuses it instead of listing it. */
+/**
+ * An input above one of the {@link Limits}. Even {@code check} refuses it instead of listing it.
+ */
 public final class LimitException extends InputException {
   private static final long serialVersionUID = 1L;
 

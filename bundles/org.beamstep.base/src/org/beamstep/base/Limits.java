@@ -1,6 +1,8 @@
 package org.beamstep.base;
 
-/** The largest inputs that are accepted. Anything above is refused with a {@link LimitException}. */
+/**
+ * The largest inputs that are accepted. Anything above is refused with a {@link LimitException}.
+ */
 public final class Limits {
   /** Active dots across, and active lines. */
   public static final int ACTIVE_DOTS = 8192;

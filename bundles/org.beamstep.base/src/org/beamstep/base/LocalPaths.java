@@ -2,15 +2,16 @@ package org.beamstep.base;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.text.Normalizer;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Resolves a path that one file gives for another. */
 public final class LocalPaths {
   /** A URL, or a UNC path, which Windows would open over the network. */
-  private static final Pattern REMOTE = Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]+:/|//|/\\?\\?/).*");
+  private static final Pattern REMOTE =
+      Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]+:/|//|/\\?\\?/).*");
 
   private LocalPaths() {}
 
@@ -23,7 +24,8 @@ public final class LocalPaths {
   public static Path resolve(Path owner, String path, Place place) throws InputException {
     String text = path.strip().replace('\\', '/');
     if (REMOTE.matcher(text).matches()) {
-      throw new InputException(place, Suggestions.quote(path) + " is an address; copy the file here and give its path");
+      throw new InputException(
+          place, Suggestions.quote(path) + " is an address; copy the file here and give its path");
     }
     try {
       for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
@@ -34,7 +36,8 @@ public final class LocalPaths {
       }
       return owner.resolveSibling(text);
     } catch (InvalidPathException e) {
-      throw new InputException(place, Suggestions.quote(path) + " is not a usable path: " + e.getReason());
+      throw new InputException(
+          place, Suggestions.quote(path) + " is not a usable path: " + e.getReason());
     }
   }
 }

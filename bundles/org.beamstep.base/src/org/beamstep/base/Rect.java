@@ -42,6 +42,8 @@ public record Rect(int x, int y, int width, int height) {
     long y0 = Math.max(y, top);
     long x1 = Math.min((long) x + width, left + across);
     long y1 = Math.min((long) y + height, top + down);
-    return x1 <= x0 || y1 <= y0 ? EMPTY : new Rect((int) x0, (int) y0, (int) (x1 - x0), (int) (y1 - y0));
+    return x1 <= x0 || y1 <= y0
+        ? EMPTY
+        : new Rect((int) x0, (int) y0, (int) (x1 - x0), (int) (y1 - y0));
   }
 }

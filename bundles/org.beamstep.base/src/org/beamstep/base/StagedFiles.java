@@ -1,20 +1,20 @@
 package org.beamstep.base;
 
-import java.nio.file.AccessDeniedException;
 import java.io.BufferedOutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
-import java.io.UncheckedIOException;
 
 /**
  * Writes several files beside their targets and replaces the targets only once all are complete.
@@ -82,7 +82,9 @@ public final class StagedFiles implements AutoCloseable {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Path temporary = folder.resolve(".beamstep-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    Path temporary =
+        folder.resolve(
+            ".beamstep-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     temporaryByTarget.put(target, Files.createFile(temporary));
     if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
@@ -90,7 +92,8 @@ public final class StagedFiles implements AutoCloseable {
     return temporary;
   }
 
-  private static void writeTo(Path file, AtomicFile.Content content) throws IOException, InputException {
+  private static void writeTo(Path file, AtomicFile.Content content)
+      throws IOException, InputException {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
       content.writeTo(out);
     }

@@ -27,7 +27,9 @@ public final class Suggestions {
     return best;
   }
 
-  /** The end of a message: {@code ; did you mean "x"?}, or the choices if they are few, or nothing. */
+  /**
+   * The end of a message: {@code ; did you mean "x"?}, or the choices if they are few, or nothing.
+   */
   public static String hint(String word, Collection<String> known) {
     boolean few = !known.isEmpty() && known.size() <= LONGEST_LIST;
     return nearest(word, known)
@@ -55,7 +57,10 @@ public final class Suggestions {
         }
         int change = d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         d[i][j] = Math.min(change, Math.min(d[i - 1][j], d[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
         }
       }

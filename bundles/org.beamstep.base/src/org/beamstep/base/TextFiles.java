@@ -1,14 +1,14 @@
 package org.beamstep.base;
 
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 
 /** The one place where bytes that people saved become text. */
 public final class TextFiles {
@@ -34,7 +34,10 @@ public final class TextFiles {
     try (InputStream in = Files.newInputStream(file)) {
       if (Files.size(file) <= maxBytes) {
         // A pipe or a device has no size, so the read is bounded too.
-        byte[] bytes = Files.isRegularFile(file) && Files.size(file) > 0 ? Files.readAllBytes(file) : in.readNBytes(maxBytes + 1);
+        byte[] bytes =
+            Files.isRegularFile(file) && Files.size(file) > 0
+                ? Files.readAllBytes(file)
+                : in.readNBytes(maxBytes + 1);
         if (bytes.length <= maxBytes) {
           return bytes;
         }
@@ -60,7 +63,11 @@ public final class TextFiles {
   /** UTF-16 or UTF-32 with or without a byte-order mark, else UTF-8 if valid, else Windows-1252. */
   public static Charset charsetOf(byte[] bytes) {
     Charset[] marked = {
-      Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE, StandardCharsets.UTF_8
+      Charset.forName("UTF-32LE"),
+      Charset.forName("UTF-32BE"),
+      StandardCharsets.UTF_16LE,
+      StandardCharsets.UTF_16BE,
+      StandardCharsets.UTF_8
     };
     for (Charset charset : marked) {
       if (startsWith(bytes, "\uFEFF".getBytes(charset))) {
@@ -80,7 +87,8 @@ public final class TextFiles {
   }
 
   private static boolean startsWith(byte[] bytes, byte[] prefix) {
-    return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+    return bytes.length >= prefix.length
+        && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
   }
 
   private static boolean isUtf8(byte[] bytes) {

@@ -1,8 +1,8 @@
 package org.beamstep.model.spec;
 
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A whole adapter.
@@ -10,8 +10,13 @@ import java.util.Optional;
  * @param windows lowest priority first, and never empty
  */
 public record AdapterSpec(
-    String name, TimingSpec timing, BufferSpec buffer, ColorSpec color, @Nullable FontSpec font,
-    List<WindowSpec> windows, @Nullable PanelSpec panel) {
+    String name,
+    TimingSpec timing,
+    BufferSpec buffer,
+    ColorSpec color,
+    @Nullable FontSpec font,
+    List<WindowSpec> windows,
+    @Nullable PanelSpec panel) {
 
   /** The largest value that a cell holds. */
   public int maxValue() {

@@ -1,7 +1,7 @@
 package org.beamstep.model.spec;
 
-import org.beamstep.model.display.ColorMode;
 import java.util.Map;
+import org.beamstep.model.display.ColorMode;
 import org.beamstep.model.display.MissingBits;
 
 /**
@@ -9,7 +9,12 @@ import org.beamstep.model.display.MissingBits;
  *
  * @param entries 0xRRGGBB by index, as the file gives them
  */
-public record ColorSpec(ColorMode mode, int dacBits, MissingBits missingBits, int constant, Map<Integer, Integer> entries) {
+public record ColorSpec(
+    ColorMode mode,
+    int dacBits,
+    MissingBits missingBits,
+    int constant,
+    Map<Integer, Integer> entries) {
   public static final int PALETTE_SIZE = 256;
 
   public int cellBits() {

@@ -4,4 +4,5 @@ import org.beamstep.model.display.ContentKind;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A row of the panel's ratio table. A null content or flag matches any. */
-public record RatioSpec(@Nullable ContentKind content, @Nullable Integer flag, int refreshLines, int rewriteLines) {}
+public record RatioSpec(
+    @Nullable ContentKind content, @Nullable Integer flag, int refreshLines, int rewriteLines) {}

@@ -1,10 +1,9 @@
 package org.beamstep.model.spec;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.beamstep.base.Rect;
-
-import java.math.BigInteger;
 
 /** Which locations lie inside a window's shape, in exact arithmetic on doubled coordinates. */
 public final class Shapes {
@@ -36,21 +35,29 @@ public final class Shapes {
         };
     int[] spans = new int[edges.length];
     for (int i = 0; i < edges.length; i++) {
-      spans[i] = (int) Math.min(Integer.MAX_VALUE, bounds.x() + Math.max(0, Math.min(edges[i], bounds.width())));
+      spans[i] =
+          (int)
+              Math.min(
+                  Integer.MAX_VALUE, bounds.x() + Math.max(0, Math.min(edges[i], bounds.width())));
     }
     return spans;
   }
 
-  /** Column c is inside where |2c + 1 - width| is at most width * sqrt(height^2 - dy^2) / height. */
+  /**
+   * Column c is inside where |2c + 1 - width| is at most width * sqrt(height^2 - dy^2) / height.
+   */
   private static long[] ellipse(long width, long height, long row) {
     long dy = 2 * row + 1 - height;
-    BigInteger square = BigInteger.valueOf(width * width).multiply(BigInteger.valueOf(height * height - dy * dy));
+    BigInteger square =
+        BigInteger.valueOf(width * width).multiply(BigInteger.valueOf(height * height - dy * dy));
     long reach = square.sqrt().longValue() / height;
     long first = (width - reach) / 2;
     return new long[] {first, width - first};
   }
 
-  /** For each edge that crosses the row, the first column whose centre is not left of the crossing. */
+  /**
+   * For each edge that crosses the row, the first column whose centre is not left of the crossing.
+   */
   private static long[] polygon(List<Integer> points, long row) {
     int size = points.size() & ~1;
     long[] crossings = new long[size / 2];
@@ -66,7 +73,9 @@ public final class Shapes {
         long dy = points.get(lower + 1) - y;
         // Rounds (crossing - 1/2) up. The product passes 64 bits for far-away points.
         BigInteger[] division =
-            BigInteger.valueOf(2 * (row - y) + 1).multiply(BigInteger.valueOf(dx)).subtract(BigInteger.valueOf(dy))
+            BigInteger.valueOf(2 * (row - y) + 1)
+                .multiply(BigInteger.valueOf(dx))
+                .subtract(BigInteger.valueOf(dy))
                 .divideAndRemainder(BigInteger.valueOf(2 * dy));
         crossings[count++] = x + division[0].longValue() + (division[1].signum() > 0 ? 1 : 0);
       }

@@ -2,8 +2,19 @@ package org.beamstep.model.spec;
 
 /** The raster. A line is active, front porch, sync, back porch, in that order; so is a frame. */
 public record TimingSpec(
-    long pixelClockHz, int hActive, int hFront, int hSync, int hBack, int vActive, int vFront, int vSync, int vBack,
-    boolean hSyncPositive, boolean vSyncPositive, int cellWidth, int cellHeight) {
+    long pixelClockHz,
+    int hActive,
+    int hFront,
+    int hSync,
+    int hBack,
+    int vActive,
+    int vFront,
+    int vSync,
+    int vBack,
+    boolean hSyncPositive,
+    boolean vSyncPositive,
+    int cellWidth,
+    int cellHeight) {
 
   public int hTotal() {
     return hActive + hFront + hSync + hBack;

@@ -12,7 +12,14 @@ import org.beamstep.model.display.Shape;
  * @param translation the stored value of each code; empty for {@code min + code}
  */
 public record WindowSpec(
-    String name, Rect bounds, Shape shape, List<Integer> points, int min, int max, int background, List<Integer> translation) {
+    String name,
+    Rect bounds,
+    Shape shape,
+    List<Integer> points,
+    int min,
+    int max,
+    int background,
+    List<Integer> translation) {
 
   /** The window of a configuration that lists none. */
   public static WindowSpec screen(Rect bounds, int maxValue) {
@@ -34,7 +41,15 @@ public record WindowSpec(
   }
 
   public WindowSpec movedTo(int x, int y) {
-    return new WindowSpec(name, new Rect(x, y, bounds.width(), bounds.height()), shape, points, min, max, background, translation);
+    return new WindowSpec(
+        name,
+        new Rect(x, y, bounds.width(), bounds.height()),
+        shape,
+        points,
+        min,
+        max,
+        background,
+        translation);
   }
 
   /** Whether the centre of a location of the virtual screen is inside the shape. */
