@@ -14,6 +14,7 @@ import org.beamstep.model.convert.Specs;
 import org.beamstep.model.display.Adapter;
 import org.beamstep.model.validation.Finding;
 import org.beamstep.ui.Actions;
+import org.beamstep.ui.Icons;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.action.IAction;
@@ -26,6 +27,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -43,9 +45,12 @@ final class Header {
   /** Where other bundles add their buttons. */
   private static final String CONTRIBUTIONS = "toolbar:" + LayoutEditor.ID + ".header";
 
+  private static final int ICON_SIZE = 16;
+
   private final LayoutEditor editor;
   private final DisplayDocument document;
   private final Analyzer analyzer;
+  private final Label severity;
   private final CLabel status;
   private final ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
   private final IContributionItem show;
@@ -58,12 +63,25 @@ final class Header {
     this.document = document;
     this.analyzer = analyzer;
     Composite bar = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 2).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    status = new CLabel(bar, SWT.NONE);
+    severity = new Label(bar, SWT.NONE);
+    GridDataFactory.swtDefaults().hint(ICON_SIZE, ICON_SIZE).applyTo(severity);
+    status =
+        new CLabel(bar, SWT.NONE) {
+          /** The cause comes first, so a long message loses its end, and not its middle. */
+          @Override
+          protected String shortenText(GC gc, String text, int width) {
+            int length = text.length();
+            while (length > 0 && gc.stringExtent(text.substring(0, length) + "...").x > width) {
+              length -= Math.min(length, 3);
+            }
+            return text.substring(0, length) + "...";
+          }
+        };
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(status);
     show = add(Actions.push("Show", this::show), "Show the place of this problem");
-    fix = add(Actions.push("Quick Fix", this::offerFixes), "Ways to mend this problem");
+    fix = add(Actions.push("Quick Fix", this::offerFixes), "Quick Fix");
     next = add(Actions.push("Next", this::next), "The next problem");
     tools.add(new Separator("additions"));
     Launching launching = new Launching(editor);
@@ -75,14 +93,13 @@ final class Header {
     add(debug, "Save, and start a debug session");
     IMenuService menus = editor.getSite().getService(IMenuService.class);
     menus.populateContributionManager(tools, CONTRIBUTIONS);
-    tools
-        .createControl(bar)
-        .addListener(
-            SWT.Dispose,
-            event -> {
-              menus.releaseContributions(tools);
-              tools.dispose();
-            });
+    tools.createControl(bar);
+    bar.addListener(
+        SWT.Dispose,
+        event -> {
+          menus.releaseContributions(tools);
+          tools.dispose();
+        });
     GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
     analyzer.addListener(analysis -> refresh());
     refresh();
@@ -116,12 +133,12 @@ final class Header {
     String text;
     if (problems.isEmpty()) {
       text = analyzer.current().map(Header::summary).orElse("");
-      status.setImage(null);
+      severity.setImage(Icons.SCREEN.image());
     } else {
       Problem problem = problems.get(shown);
       String count = problems.size() > 1 ? " (" + (shown + 1) + " of " + problems.size() + ")" : "";
       text = (problem.isError() ? "Error" : "Warning") + count + ": " + problem.message();
-      status.setImage(
+      severity.setImage(
           PlatformUI.getWorkbench()
               .getSharedImages()
               .getImage(
@@ -130,7 +147,7 @@ final class Header {
                       : ISharedImages.IMG_OBJS_WARN_TSK));
     }
     status.setText(LegacyActionTools.escapeMnemonics(text));
-    status.setToolTipText(status.getText());
+
     show.setVisible(!problems.isEmpty());
     fix.setVisible(finding().filter(finding -> !finding.fixes().isEmpty()).isPresent());
     next.setVisible(problems.size() > 1);

@@ -32,7 +32,8 @@ public final class Tools {
     this.page = page;
     ToolBar control = bar.createControl(parent);
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(control);
-    control.addListener(SWT.Dispose, event -> bar.dispose());
+    // The manager disposes its control, which must not happen while that is being disposed.
+    parent.addListener(SWT.Dispose, event -> bar.dispose());
   }
 
   /** An item that shows its text beside its icon. */
