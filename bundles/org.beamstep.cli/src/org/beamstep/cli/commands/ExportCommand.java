@@ -8,6 +8,7 @@ import java.util.List;
 import org.beamstep.base.InputException;
 import org.beamstep.base.StagedFiles;
 import org.beamstep.io.modes.Modelines;
+import org.beamstep.io.palette.PaletteFormat;
 import org.beamstep.io.transfer.ExportPlan;
 import org.beamstep.io.transfer.FileExistsException;
 import org.beamstep.model.convert.Specs;
@@ -95,15 +96,15 @@ public final class ExportCommand extends BaseCommand {
     }
     // A modeline may be going down a pipe, so it has standard output to itself.
     PrintWriter messages = modeline ? err() : out();
-    plan.files().forEach(file -> messages.println("Wrote " + file));
-    if (verilog != null) {
+    for (Path file : plan.files()) {
       messages.println(
           "Wrote "
-              + (written.size() - plan.files().size())
-              + " files to "
-              + verilog
-              + ". To simulate, run there: "
-              + VerilogExport.RUN_COMMAND);
+              + file
+              + (file.equals(palette) ? " (" + PaletteFormat.of(file).title() + ")" : ""));
+    }
+    if (verilog != null) {
+      messages.println("Wrote " + (written.size() - plan.files().size()) + " files to " + verilog);
+      messages.println("To simulate, run there: " + VerilogExport.RUN_COMMAND);
     }
     if (modeline) {
       out().println(text);

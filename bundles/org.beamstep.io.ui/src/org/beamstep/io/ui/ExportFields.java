@@ -54,14 +54,16 @@ final class ExportFields {
   private String stem = "";
 
   ExportFields(Form form) {
-    form.label("&Configuration:");
     configuration =
-        form.path("project/name.display", Browse.file(SWT.OPEN, "*." + DisplayFiles.EXTENSION));
+        form.path(
+            "&Configuration:",
+            "project/name.display",
+            Browse.file(SWT.OPEN, "*." + DisplayFiles.EXTENSION));
     form.separator();
     verilog = new Output(form, "Veri&log folder:", "-verilog", Browse.folder());
-    form.label("Testbench &script:");
     script =
         form.path(
+            "Testbench &script:",
             "Optional: the one beside the configuration",
             Browse.file(SWT.OPEN, "*." + Siblings.SCRIPT_EXTENSION));
     frames = form.text("Testbench f&rames:", "Optional: as many as the script takes");

@@ -74,6 +74,11 @@ public final class Form {
     return button;
   }
 
+  public Text path(String label, String hint, Browse browse) {
+    label(label);
+    return path(hint, browse);
+  }
+
   /** A field for a path, after a label or check box that the caller made. */
   public Text path(String hint, Browse browse) {
     Text text = field(hint, 1);

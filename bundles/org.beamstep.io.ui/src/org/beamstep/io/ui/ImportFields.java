@@ -45,9 +45,9 @@ final class ImportFields {
     timing = new TimingFields(form);
     cellSize = form.text("Cell si&ze:", "Optional: the dots of one buffer location, such as 8x16");
     form.separator();
-    form.label("&Palette file:");
     palette =
         form.path(
+            "&Palette file:",
             "Optional: $readmemh, COE, MIF or GPL",
             Browse.file(SWT.OPEN, "*.hex;*.mem;*.coe;*.mif;*.gpl"));
     layout =
@@ -57,9 +57,9 @@ final class ImportFields {
             Stream.concat(
                 Stream.of("As their width suggests"),
                 Stream.of(WordLayout.values()).map(WordLayout::label)));
-    form.label("Memor&y image:");
     contents =
         form.path(
+            "Memor&y image:",
             "Optional: the buffer's contents at reset",
             Browse.file(SWT.OPEN, "*.hex;*.mem;*.coe;*.mif;*.bin"));
     colorMode =
@@ -70,9 +70,11 @@ final class ImportFields {
                 Stream.of("Unchanged (indexed in a new file)"),
                 Stream.of(ColorMode.values()).map(ColorMode::getLiteral)));
     form.separator();
-    form.label("&Configuration:");
     target =
-        form.path("project/name.display", Browse.file(SWT.SAVE, "*." + DisplayFiles.EXTENSION));
+        form.path(
+            "&Configuration:",
+            "project/name.display",
+            Browse.file(SWT.SAVE, "*." + DisplayFiles.EXTENSION));
     existing = form.choice("&Action:", SWT.READ_ONLY, EXISTING.stream());
     existing.addListener(
         SWT.Modify,

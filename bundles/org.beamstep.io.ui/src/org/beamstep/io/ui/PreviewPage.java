@@ -21,6 +21,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobFunction;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.wizard.WizardPage;
@@ -49,6 +50,9 @@ public abstract class PreviewPage<T> extends WizardPage {
   interface Writer<T> {
     List<Path> write(T plan, Progress progress) throws InputException;
   }
+
+  /** One at a time: a large file takes seconds, and keys come faster. */
+  private final JobGroup previews = new JobGroup("Previews", 1, 0);
 
   private @Nullable Job latest;
   private @Nullable Preview preview;
@@ -91,6 +95,7 @@ public abstract class PreviewPage<T> extends WizardPage {
       Display display = getControl().getDisplay();
       Job job = Job.createSystem("Previewing", (IJobFunction) monitor -> plan(planner, display));
       latest = job;
+      job.setJobGroup(previews);
       job.schedule(TYPING_PAUSE_MS);
     } catch (InputException e) {
       refuse(e);

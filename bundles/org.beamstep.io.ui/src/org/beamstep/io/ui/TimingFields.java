@@ -68,8 +68,7 @@ final class TimingFields {
     rows.put(Source.MODE, form.since(source));
     modeline = form.lines("&Modeline:");
     rows.put(Source.MODELINE, form.since(mode));
-    form.label("&EDID file:");
-    edid = form.path("Binary, or a hexadecimal dump", Browse.file(SWT.OPEN, "*"));
+    edid = form.path("&EDID file:", "Binary, or a hexadecimal dump", Browse.file(SWT.OPEN, "*"));
     List<Control> edidRow = form.since(modeline);
     rows.put(Source.EDID, edidRow);
     registers = form.text("&Registers:", "R0 to R9, such as 113, 80, 90, 10, 31, 6, 25, 28, 2, 7");
