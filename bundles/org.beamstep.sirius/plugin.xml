@@ -103,15 +103,15 @@
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
     <propertySections contributorId="org.eclipse.sirius.diagram.ui">
-      <propertySection id="org.beamstep.sirius.configuration" tab="org.beamstep.sirius.configuration" enablesFor="1"
+      <propertySection id="org.beamstep.sirius.configuration" tab="org.beamstep.sirius.configuration"
           class="org.beamstep.sirius.properties.ConfigurationSection" filter="org.beamstep.sirius.session.SelectionTester"/>
     </propertySections>
     <propertySections contributorId="org.eclipse.sirius.table.ui.EditorID">
-      <propertySection id="org.beamstep.sirius.configuration" tab="org.beamstep.sirius.configuration" enablesFor="1"
+      <propertySection id="org.beamstep.sirius.configuration" tab="org.beamstep.sirius.configuration"
           class="org.beamstep.sirius.properties.ConfigurationSection" filter="org.beamstep.sirius.session.SelectionTester"/>
     </propertySections>
     <propertySections contributorId="org.eclipse.sirius.ui.tools.views.model.explorer">
-      <propertySection id="org.beamstep.sirius.configuration" tab="org.beamstep.sirius.configuration" enablesFor="1"
+      <propertySection id="org.beamstep.sirius.configuration" tab="org.beamstep.sirius.configuration"
           class="org.beamstep.sirius.properties.ConfigurationSection" filter="org.beamstep.sirius.session.SelectionTester"/>
     </propertySections>
   </extension>

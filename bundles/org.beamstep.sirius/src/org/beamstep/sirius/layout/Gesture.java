@@ -98,7 +98,10 @@ public final class Gesture {
       case SCREEN -> () -> resizeScreen(adapter, after);
       case WINDOW -> () -> WindowOps.setBounds((Window) node.target(), after);
       case MEMORY -> () -> MemoryOps.resize((Memory) node.target(), after.width(), after.height());
-      case SCREEN_REGION -> () -> MemoryOps.setBounds((Region) node.target(), after);
+      case SCREEN_REGION ->
+          () ->
+              MemoryOps.setBounds(
+                  (Region) node.target(), inside(Sizes.screen(adapter), before, after));
       case MEMORY_REGION -> () -> drop((Region) node.target(), after, pixels, geometry);
     };
   }
@@ -117,7 +120,21 @@ public final class Gesture {
             .filter(memory -> memory != region.eContainer());
     Rect corner = other.map(memory -> geometry.within(memory).toCells(pixels)).orElse(cells);
     other.ifPresent(memory -> memory.getRegions().add(region));
+    Rect dropped = new Rect(corner.x(), corner.y(), cells.width(), cells.height());
     MemoryOps.setMemoryBounds(
-        region, new Rect(corner.x(), corner.y(), cells.width(), cells.height()));
+        region,
+        inside(Sizes.bounds((Memory) region.eContainer()), Sizes.memoryBounds(region), dropped));
+  }
+
+  /** A region stops at the edge of what holds it, where it usually belongs exactly. */
+  private static Rect inside(Rect holder, Rect before, Rect after) {
+    if (before.width() != after.width() || before.height() != after.height()) {
+      return holder.intersects(after) ? holder.intersection(after) : after;
+    }
+    return new Rect(
+        Math.max(0, Math.min(after.x(), holder.width() - after.width())),
+        Math.max(0, Math.min(after.y(), holder.height() - after.height())),
+        after.width(),
+        after.height());
   }
 }

@@ -75,10 +75,14 @@ public final class Looks {
   public String shapeImage(Region region) {
     Adapter adapter = Parts.adapterOf(region);
     Rect box = Geometry.scale(adapter, Representation.MEMORY_LAYOUT).toPixels(Sizes.bounds(region));
-    int width = box.width();
-    int height = box.height();
+    int right = box.width() - 1;
+    int bottom = box.height() - 1;
     int color = REGION_COLORS[Parts.regions(adapter).indexOf(region) % REGION_COLORS.length];
     return ShapeImage.path(
-        width, height, color, REGION_OPACITY, List.of(0, 0, width, 0, width, height, 0, height));
+        box.width(),
+        box.height(),
+        color,
+        REGION_OPACITY,
+        List.of(0, 0, right, 0, right, bottom, 0, bottom));
   }
 }

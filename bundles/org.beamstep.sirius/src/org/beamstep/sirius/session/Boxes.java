@@ -1,12 +1,14 @@
 package org.beamstep.sirius.session;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.beamstep.sirius.bridge.Sirius;
 import org.beamstep.sirius.layout.Notation;
 import org.beamstep.sirius.layout.Role;
+import org.eclipse.swt.widgets.Display;
 
 /** What a viewpoint cannot say about its boxes, done to their edit parts. */
 final class Boxes {
@@ -22,6 +24,11 @@ final class Boxes {
         diagram,
         request -> Sirius.isInstance(request, "ArrangeRequest") || is(request, "resetOrigin"),
         Map.of());
+    if (role == Role.SCREEN) {
+      // Later, since the editor applies its preferences once it is open.
+      Object viewer = Sirius.get(part, "EditPart.getViewer()");
+      Display.getDefault().asyncExec(() -> stopSnapping(viewer));
+    }
     Set<String> refused =
         switch (role) {
           case SCREEN -> Set.of("autosize", "move");
@@ -37,6 +44,15 @@ final class Boxes {
             "eraseTargetFeedback", sketching(diagram, "EditPart.eraseTargetFeedback(Request)")));
     if (role == Role.WINDOW || role == Role.SCREEN_REGION || role == Role.MEMORY_REGION) {
       raiseLabel(part);
+    }
+  }
+
+  /** Boxes snap to cells. Sirius's own snapping would shift them by a few, even across the drag. */
+  private static void stopSnapping(Object viewer) {
+    for (String property :
+        List.of("SnapToGrid.PROPERTY_GRID_ENABLED", "SnapToGeometry.PROPERTY_SNAP_ENABLED")) {
+      Sirius.run(
+          viewer, "EditPartViewer.setProperty(String, Object)", Sirius.constant(property), false);
     }
   }
 

@@ -31,6 +31,7 @@ import org.eclipse.ui.ide.IDE;
 public final class OpenDiagram extends AbstractHandler {
   private static final String KIND = "org.beamstep.sirius.kind";
   private static final String DEBUG_PERSPECTIVE = "org.beamstep.debug.ui.perspective";
+  private static final String DESIGN_PERSPECTIVE = "org.beamstep.debug.ui.designPerspective";
 
   /** A configuration in its session, and what the session had last done before. */
   private record Loaded(DiagramSession session, Optional<Command> lastCommand, Adapter adapter) {}
@@ -96,15 +97,10 @@ public final class OpenDiagram extends AbstractHandler {
         && page.getPerspective() != null
         && page.getPerspective().getId().equals(DEBUG_PERSPECTIVE)) {
       page.setPerspective(
-          window
-              .getWorkbench()
-              .getPerspectiveRegistry()
-              .findPerspectiveWithId(IDE.RESOURCE_PERSPECTIVE_ID));
+          window.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(DESIGN_PERSPECTIVE));
     }
-    // Most of a configuration is edited there, and few perspectives have it.
-    if (page.findViewReference(IPageLayout.ID_PROP_SHEET) == null) {
-      page.showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
-    }
+    // Most of a configuration is edited there.
+    page.showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
     DiagramSession session = loaded.session();
     IProgressMonitor monitor = new NullProgressMonitor();
     session.openEditor(session.representation(loaded.adapter(), kind, name, monitor), monitor);

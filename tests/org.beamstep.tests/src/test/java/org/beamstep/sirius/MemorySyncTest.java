@@ -85,6 +85,13 @@ class MemorySyncTest {
   }
 
   @Test
+  void regionsStopAtTheEdges() {
+    shown.drag(SCREEN_REGION, region, -90, 900, 0, 0);
+    shown.drag(MEMORY_REGION, region, 0, 0, 200, 0);
+    assertEquals(new Rect(0, 30, 31, 18), Sizes.bounds(region));
+  }
+
+  @Test
   void aRegionDroppedOnAnotherMemoryMovesThere() {
     shown.drag(MEMORY_REGION, region, 380, 0, 0, 0);
     assertSame(second, region.eContainer());
