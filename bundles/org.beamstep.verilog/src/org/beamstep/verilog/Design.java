@@ -141,7 +141,6 @@ final class Design {
       longest = Math.max(longest, Math.max(ratio.refreshLines(), ratio.rewriteLines()));
       rows.add(
           new Scope(scope)
-              .set("else", rows.isEmpty() ? "" : "end else ")
               .set("condition", condition(ratio))
               .set("refreshLines", ratio.refreshLines())
               .set("rewriteLines", ratio.rewriteLines()));

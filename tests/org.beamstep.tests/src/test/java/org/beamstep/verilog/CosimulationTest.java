@@ -102,6 +102,11 @@ class CosimulationTest {
   @ValueSource(
       strings = {
         "hActive='1' vActive='1'/>",
+        "hActive='2' vActive='3'/><font file='font.hex'/>",
+        "hActive='9' vActive='34' cellWidth='9' cellHeight='17'/><font file='font.hex'/><panel refreshLines='2'/>",
+        "hActive='2' vActive='4'/><panel refreshLines='1'><ratio refreshLines='2' rewriteLines='3'/></panel>",
+        "hActive='1' vActive='8192'/><panel refreshLines='1' rewriteLines='1' temperature='-2147483647'"
+            + " thresholdsA='-2147483647 2147483647'><ratio flag='1' refreshLines='3'/></panel>",
         "hActive='1' vActive='1'/><buffer lanes='64'/><panel refreshLines='1'/>",
         "hActive='1' hSync='1' vActive='1' vSync='1'/><buffer width='2' height='2'/>",
         "hActive='4' vActive='4' cellWidth='4' cellHeight='4' vBack='9'/>",
@@ -122,6 +127,7 @@ class CosimulationTest {
         fill 0 0 1 1 0
         scroll by -2147483648 -1
         """;
+    Files.writeString(folder.resolve("font.hex"), "81 c3 5a ".repeat(17));
     String elements = "<timing pixelClockHz='100000000000' " + rest;
     Bench bench = Bench.export(Bench.program(folder, elements, script), folder);
     bench.assertAgrees();
