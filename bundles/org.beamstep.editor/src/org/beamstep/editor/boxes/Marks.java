@@ -75,8 +75,7 @@ public final class Marks {
   public static void hatch(GC gc, Rectangle box, Color color) {
     Rectangle clip = gc.getClipping();
     Rectangle wide =
-        new Rectangle(
-            box.x, box.y, Math.max(HATCH_STEP, box.width), Math.max(HATCH_STEP, box.height));
+        new Rectangle(box.x, box.y, Math.max(2, box.width), Math.max(2 * HATCH_STEP, box.height));
     Rectangle area = wide.intersection(clip);
     gc.setClipping(area);
     gc.setForeground(color);

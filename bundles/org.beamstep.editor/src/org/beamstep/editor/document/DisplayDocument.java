@@ -48,6 +48,15 @@ public final class DisplayDocument implements IDocumentListener {
     this.source = source;
   }
 
+  /** Where an editor's input lies, if that is on a disk. */
+  public static Optional<Path> pathOf(Object input) {
+    return input instanceof IURIEditorInput located
+            && located.getURI() != null
+            && "file".equals(located.getURI().getScheme())
+        ? Optional.of(Path.of(located.getURI()))
+        : Optional.empty();
+  }
+
   /** Takes up the source editor's present input. */
   public void connect() {
     text.removeDocumentListener(this);
@@ -55,11 +64,7 @@ public final class DisplayDocument implements IDocumentListener {
     IDocument opened = source.getDocumentProvider().getDocument(input);
     text = opened == null ? new Document() : opened;
     text.addDocumentListener(this);
-    boolean local =
-        input instanceof IURIEditorInput located
-            && located.getURI() != null
-            && "file".equals(located.getURI().getScheme());
-    file = local ? Path.of(((IURIEditorInput) input).getURI()) : Path.of(input.getName());
+    file = pathOf(input).orElseGet(() -> Path.of("configuration"));
     stale = true;
     changed();
   }

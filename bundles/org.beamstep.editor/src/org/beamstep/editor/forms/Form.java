@@ -93,6 +93,21 @@ public final class Form {
     wide(text("Notes:", Literals.ELEMENT__DESCRIPTION));
   }
 
+  /** Notes of several lines. */
+  public void longDescription() {
+    label("Notes:");
+    Text text =
+        wide(
+            place(
+                new Text(grid, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL),
+                Literals.ELEMENT__DESCRIPTION));
+    ((GridData) text.getLayoutData()).heightHint = 4 * text.getLineHeight();
+    page.onRefresh(
+        new TextField(
+                text, new Binding(page.document(), subject, Literals.ELEMENT__DESCRIPTION, null))
+            ::refresh);
+  }
+
   /** A path with a Browse button. It takes a row. */
   public void file(String label, EAttribute feature) {
     label(label);
@@ -111,7 +126,7 @@ public final class Form {
 
   public void flag(String label, EAttribute feature) {
     Button box = place(new Button(grid, SWT.CHECK), feature);
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(box);
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(box);
     box.setText(label);
     Binding binding = new Binding(page.document(), subject, feature, null);
     box.addListener(SWT.Selection, event -> binding.set(box.getSelection()));

@@ -40,6 +40,8 @@ final class TextField {
           if (event.detail == SWT.TRAVERSE_ESCAPE) {
             revert();
           }
+          // Tab leaves a field of several lines too.
+          event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT;
         });
   }
 
@@ -77,7 +79,7 @@ final class TextField {
       typed = false;
       binding.set(value);
     } catch (InputException e) {
-      String message = e.problems().get(0).message();
+      String message = e.problems().get(0).message().replace("; ", ";\n").replace(", ", ",\n");
       fault.setDescriptionText(message);
       fault.show();
       fault.showHoverText(message);

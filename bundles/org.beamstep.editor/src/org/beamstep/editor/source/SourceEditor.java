@@ -10,6 +10,8 @@ import org.eclipse.ui.editors.text.TextEditor;
 
 /** The text editor inside the layout editor. It owns the document that all pages edit. */
 public final class SourceEditor extends TextEditor {
+  private static final AtomicDocuments DOCUMENTS = new AtomicDocuments();
+
   private final IEditorPart outer;
   private final DisplayDocument document = new DisplayDocument(this);
   private final Analyzer analyzer = new Analyzer(document);
@@ -17,6 +19,7 @@ public final class SourceEditor extends TextEditor {
 
   public SourceEditor(IEditorPart outer) {
     this.outer = outer;
+    setDocumentProvider(DOCUMENTS);
     setSourceViewerConfiguration(
         new SourceConfiguration(getPreferenceStore(), new FixProposals(document, analyzer)));
     analyzer.addListener(problems::show);

@@ -64,7 +64,7 @@ public final class TimingPage extends Page {
     form.description();
     Form adapter = form(parent, "Adapter", Subject.of(Optional::of), 1);
     adapter.name();
-    adapter.description();
+    adapter.longDescription();
   }
 
   private void chooseMode() {

@@ -78,6 +78,10 @@ public final class RangeStrip extends PaintedCanvas {
         .ifPresent(
             adapter -> {
               scale(gc, theme, adapter);
+              if (adapter.getWindows().isEmpty()) {
+                Ink.centered(
+                    gc, "With no windows, \"screen\" owns every value", bar(0, values() - 1));
+              }
               List<Rectangle> bars = new ArrayList<>();
               for (Window window : windows()) {
                 if (!document.isSelected(window)) {
@@ -110,7 +114,12 @@ public final class RangeStrip extends PaintedCanvas {
       pull = null;
       redraw();
     } else if (arrow != null && arrow.x != 0) {
-      apply(new Pull((event.stateMask & SWT.SHIFT) == 0, true, 0, arrow.x));
+      if ((event.stateMask & SWT.SHIFT) == 0) {
+        document.edit(
+            Window.class, window -> RangeOps.moveRange(window, RangeOps.nextFree(window, arrow.x)));
+      } else {
+        apply(new Pull(false, true, 0, arrow.x));
+      }
     } else if (arrow != null && !windows.isEmpty()) {
       document.select(
           windows.get(
@@ -224,6 +233,10 @@ public final class RangeStrip extends PaintedCanvas {
   private static Point pulled(Window window, Pull change) {
     int min = window.getMin();
     int max = window.getMax();
+    if (change.low() && change.high() && change.distance() != 0) {
+      int free = RangeOps.nearestFree(window, min + change.distance());
+      return new Point(free, free + max - min);
+    }
     int most = change.high() ? Sizes.maxValue(Parts.adapterOf(window)) - max : max - min;
     int distance = Math.max(change.low() ? -min : min - max, Math.min(most, change.distance()));
     return new Point(change.low() ? min + distance : min, change.high() ? max + distance : max);

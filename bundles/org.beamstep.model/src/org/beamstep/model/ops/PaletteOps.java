@@ -1,5 +1,6 @@
 package org.beamstep.model.ops;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +12,6 @@ import org.beamstep.model.convert.Specs;
 import org.beamstep.model.display.Adapter;
 import org.beamstep.model.display.DisplayFactory;
 import org.beamstep.model.display.PaletteEntry;
-import org.beamstep.model.spec.ColorSpec;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Palette entries. */
@@ -40,13 +40,21 @@ public final class PaletteOps {
     return Sizes.isIndexed(adapter) && adapter.getFont() == null;
   }
 
-  /** Gives other entries the colors of some; those of the source stay. */
-  static void copy(Adapter adapter, int from, int to, int count) {
+  /**
+   * Takes the colors of some entries to other indices. Where another window owns the old index, its
+   * entry stays and is copied.
+   */
+  static void move(Adapter adapter, int from, int to, int count, BitSet shared) {
     Map<Integer, Integer> colors = Specs.color(adapter).entries();
-    for (int i = 0; i < count && to + i < ColorSpec.PALETTE_SIZE; i++) {
-      Integer rgb = colors.get(from + i);
-      if (rgb != null) {
-        set(adapter, to + i, rgb);
+    for (int step = 0; step < count; step++) {
+      // From the leading end, so that no entry is overwritten before it has moved.
+      int offset = to > from ? count - 1 - step : step;
+      Integer rgb = colors.get(from + offset);
+      if (rgb != null && shared.get(from + offset)) {
+        set(adapter, to + offset, rgb);
+      } else if (rgb != null) {
+        remove(adapter, to + offset);
+        entry(adapter, from + offset).ifPresent(entry -> entry.setIndex(to + offset));
       }
     }
   }

@@ -3,6 +3,7 @@ package org.beamstep.model.ops;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beamstep.model.convert.Parts;
 import org.beamstep.model.convert.Sizes;
 import org.beamstep.model.convert.Specs;
@@ -25,13 +26,30 @@ public final class RangeOps {
   }
 
   /**
-   * Slides a range to a new {@code min}, and its translation with it. Its colors follow, to those
-   * entries that no other window owns.
+   * Slides a range, with its translation and its colors, to the free place nearest to a new min.
    */
   public static void moveRange(Window window, int min) {
-    Adapter adapter = Parts.adapterOf(window);
-    int size = size(window, Sizes.maxValue(adapter) + 1);
-    relocate(window, clamp(min, 0, Sizes.maxValue(adapter) + 1 - size), size);
+    relocate(
+        window,
+        nearestFree(window, min),
+        size(window, Sizes.maxValue(Parts.adapterOf(window)) + 1));
+  }
+
+  /**
+   * The min nearest to a wanted one at which a range overlaps no other; its own if there is none.
+   */
+  public static int nearestFree(Window window, int wanted) {
+    return freePlaces(window)
+        .boxed()
+        .min(Comparator.comparingLong(min -> Math.abs((long) min - wanted)))
+        .orElse(window.getMin());
+  }
+
+  /** The next such min above (1) or below (-1) the present one, past any neighbour. */
+  public static int nextFree(Window window, int direction) {
+    IntStream beyond =
+        freePlaces(window).filter(min -> Integer.compare(min, window.getMin()) == direction);
+    return (direction > 0 ? beyond.min() : beyond.max()).orElse(window.getMin());
   }
 
   /**
@@ -90,9 +108,8 @@ public final class RangeOps {
     Adapter adapter = Parts.adapterOf(window);
     int from = window.getMin();
     if (from != min) {
-      int taken = ownedByOthers(window).nextSetBit(min);
-      if (PaletteOps.colorsWindows(adapter) && (taken < 0 || taken >= min + size)) {
-        PaletteOps.copy(adapter, from, min, size);
+      if (PaletteOps.colorsWindows(adapter)) {
+        PaletteOps.move(adapter, from, min, size, ownedByOthers(window));
       }
       List<Integer> table = window.getTranslation();
       for (int code = 0; code < table.size(); code++) {
@@ -113,6 +130,20 @@ public final class RangeOps {
             widest ->
                 setRange(
                     widest, widest.getMin(), widest.getMin() + (size(widest, values) - 1) / 2));
+  }
+
+  private static IntStream freePlaces(Window window) {
+    int values = Sizes.maxValue(Parts.adapterOf(window)) + 1;
+    int size = size(window, values);
+    BitSet barred = ownedByOthers(window);
+    barred.set(values);
+    BitSet places = new BitSet();
+    for (int start = barred.nextClearBit(0);
+        start < values;
+        start = barred.nextClearBit(barred.nextSetBit(start))) {
+      places.set(start, Math.max(start, barred.nextSetBit(start) - size + 1));
+    }
+    return places.stream();
   }
 
   private static BitSet ownedByOthers(Window window) {

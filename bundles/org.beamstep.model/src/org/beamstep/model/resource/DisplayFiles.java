@@ -1,5 +1,8 @@
 package org.beamstep.model.resource;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,6 +109,18 @@ public final class DisplayFiles {
       }
     }
     return encoding.encode(toText(adapter));
+  }
+
+  /** Replaces a file's text atomically, keeping the file's encoding. */
+  public static void saveText(String text, Path file) throws InputException {
+    Encoding encoding;
+    try (InputStream in = Files.newInputStream(file)) {
+      encoding = Encoding.of(in.readNBytes(Limits.CONFIGURATION_BYTES));
+    } catch (IOException e) {
+      throw InputException.cannotWrite(file, e);
+    }
+    byte[] bytes = encoding.encode(text);
+    AtomicFile.write(file, out -> out.write(bytes));
   }
 
   /** Writes atomically. */

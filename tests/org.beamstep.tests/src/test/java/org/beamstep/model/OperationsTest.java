@@ -78,7 +78,22 @@ class OperationsTest {
     RangeOps.moveRange(window, 300);
     assertEquals(List.of(252, 255), List.of(window.getMin(), window.getMax()));
     assertEquals(List.of(253, 255), window.getTranslation());
-    assertEquals(Map.of(5, 0x123456, 253, 0x123456), Specs.color(adapter).entries());
+    assertEquals(Map.of(253, 0x123456), Specs.color(adapter).entries());
+  }
+
+  @Test
+  void aRangeStepsOverItsNeighbourAndKeepsItsColors() {
+    Adapter adapter =
+        Displays.adapter(
+            "<color><entry index='0' rgb='#000001'/><entry index='1' rgb='#000002'/>"
+                + "<entry index='3' rgb='#000003'/></color>"
+                + "<window name='a' max='1'/><window name='b' min='3' max='9'/>");
+    Window window = adapter.getWindows().get(0);
+    RangeOps.moveRange(window, RangeOps.nextFree(window, 1));
+    assertEquals(Map.of(1, 1, 2, 2, 3, 3), Specs.color(adapter).entries());
+    RangeOps.moveRange(window, RangeOps.nextFree(window, 1));
+    assertEquals(Map.of(10, 1, 11, 2, 3, 3), Specs.color(adapter).entries());
+    assertEquals(1, RangeOps.nearestFree(window, 4));
   }
 
   @Test
