@@ -22,9 +22,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 
 /** The findings of a comparison above its pictures. Opening one starts the debugger there. */
 final class ComparisonPane {
+  private static final int NOTE_LINES = 4;
+
   private final Path display;
   private final Comparison comparison;
   private final SashForm sash;
@@ -48,7 +51,7 @@ final class ComparisonPane {
                           shown,
                           outcome.difference().orElseThrow(),
                           dot -> debug(shown.lineClocks()[dot.y] + dot.x, dot.x, dot.y)));
-              sash.setWeights(1, comparison.match() ? 5 : 2);
+              sash.setWeights(comparison.match() ? 1 : 3, 5);
             });
     if (comparison.match()) {
       createNotes(top);
@@ -57,12 +60,14 @@ final class ComparisonPane {
     }
   }
 
+  /** Beside findings the notes keep to a few lines, and scroll. */
   private void createNotes(Composite parent) {
+    Text notes = Outcome.prose(parent, Outcome.notesAndPins(comparison.notes(), comparison.pins()));
+    int lines = Math.min(NOTE_LINES, comparison.notes().size() + 1);
     GridDataFactory.fillDefaults()
-        .grab(true, true)
-        .hint(0, 0)
-        .applyTo(
-            Outcome.prose(parent, Outcome.notesAndPins(comparison.notes(), comparison.pins())));
+        .grab(true, comparison.match())
+        .hint(0, lines * notes.getLineHeight())
+        .applyTo(notes);
   }
 
   private void createFindings(Composite parent) {

@@ -25,13 +25,14 @@ public final class Capture implements AutoCloseable {
 
   private final PinMap pins;
   private final PinSampler sampler;
-  private final Samples samples;
+
   private final ColorDepth depth;
   private final ResetWatch.Stretch running;
   private final OptionalDouble timescale;
   private final long strayClocks;
   private final long unknownClocks;
   private final List<String> notes = new ArrayList<>();
+  private Samples samples;
 
   private Capture(VcdReader reader, PinMap pins, PinSampler sampler) {
     this.pins = pins;
@@ -84,6 +85,26 @@ public final class Capture implements AutoCloseable {
     return samples;
   }
 
+  /**
+   * Keeps one clock in so many, for a design that divides its clock and does not dump the result.
+   * It does nothing, and returns false, if a pin changes in between or the user has chosen ce.
+   */
+  public boolean divideClock(int by) {
+    Optional<Samples> slower =
+        pins.has(Pin.CE) || pins.isChosen(Pin.CE) ? Optional.empty() : samples.divided(by);
+    slower.ifPresent(
+        divided -> {
+          samples = divided;
+          notes.add(
+              "The pins change only once in "
+                  + by
+                  + " clocks, so the pixel clock was taken to be clk divided by "
+                  + by
+                  + "; map ce to none to count every clock.");
+        });
+    return slower.isPresent();
+  }
+
   public ColorDepth depth() {
     return depth;
   }
@@ -117,14 +138,13 @@ public final class Capture implements AutoCloseable {
 
   /** The mean rate of samples; 0 without a time scale. */
   public long clockHz() {
-    return timescale.isPresent() && period() > 0
-        ? Math.round(1 / (period() * timescale.getAsDouble()))
-        : 0;
+    double seconds = (samples.position(1) - samples.position(0)) * period() * timescale.orElse(0);
+    return seconds > 0 ? Math.round(1 / seconds) : 0;
   }
 
   /** Where a waveform viewer shows the edge that took a sample, given an even clock. */
   public String timeOf(long clock) {
-    double units = running.firstTime + (clock + unknownClocks) * period();
+    double units = running.firstTime + (samples.position(clock) - running.start) * period();
     if (timescale.isEmpty()) {
       return "#" + Math.round(units);
     }

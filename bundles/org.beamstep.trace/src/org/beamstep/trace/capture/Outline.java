@@ -50,6 +50,13 @@ public record Outline(int hActive, int hTotal, int vActive, int vTotal) {
         0, hTotal, 0, hTotal == 0 ? 0 : lines(Pulses.of(samples, Sample.VSYNC).period(), hTotal));
   }
 
+  /** Whether it is vsync that pulses in every line, and hsync far more rarely. */
+  public static boolean syncsAreSwapped(Samples samples) {
+    long v = Pulses.of(samples, Sample.VSYNC).period();
+    long h = Pulses.of(samples, Sample.HSYNC).period();
+    return v > 0 && h > 2 * v;
+  }
+
   /** Whether the picture is within the limit. */
   public boolean isHoldable() {
     return hActive <= Limits.ACTIVE_DOTS && vActive <= Limits.ACTIVE_DOTS;

@@ -2,6 +2,7 @@ package org.beamstep.trace.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.beamstep.base.Numbers;
 import org.beamstep.base.Progress;
 import org.beamstep.trace.capture.ColorDepth;
@@ -69,11 +70,15 @@ final class ColorDiagnosis {
         first == null ? faithful : evidence.bestTheory(faithful, faithful.keeping(survivingBits()));
     if (first != null && !theory.equals(faithful)) {
       Tally rest = new Tally(overlay, theory);
-      walk.walk(rest::add, progress);
+      // The wrong rows alone may not tell whether de cuts the shifted colors off.
+      Tally ungated = new Tally(overlay, theory.shifted(theory.shift(), false));
+      Consumer<Tally.Row> adder = rest::add;
+      walk.walk(theory.gated() ? adder.andThen(ungated::add) : adder, progress);
       if (Evidence.convinces(plain.wrongDots, rest.wrongDots)) {
         describe(theory, first);
         reportDots(rest, "apart from that, ");
-        reportBlanking(theory.gated() ? plain : rest);
+        reportBlanking(
+            !theory.gated() ? rest : ungated.litBlanks < plain.litBlanks ? ungated : plain);
         return;
       }
     }

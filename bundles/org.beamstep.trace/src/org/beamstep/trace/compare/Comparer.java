@@ -9,6 +9,7 @@ import org.beamstep.base.Progress;
 import org.beamstep.model.spec.AdapterSpec;
 import org.beamstep.sim.Program;
 import org.beamstep.trace.capture.Capture;
+import org.beamstep.trace.capture.Sample;
 import org.beamstep.trace.capture.Stages;
 import org.beamstep.trace.capture.Words;
 import org.beamstep.trace.compare.Finding.Kind;
@@ -31,7 +32,7 @@ public final class Comparer {
   private final boolean settled;
   private final Progress progress;
   private final List<Finding> findings = new ArrayList<>();
-  private final List<String> notes;
+  private final List<String> notes = new ArrayList<>();
   private Optional<Comparison.Pictures> pictures = Optional.empty();
   private long frames;
 
@@ -40,7 +41,6 @@ public final class Comparer {
     this.capture = capture;
     this.settled = settled;
     this.progress = progress;
-    notes = new ArrayList<>(capture.notes());
   }
 
   /**
@@ -56,6 +56,7 @@ public final class Comparer {
             trace, choices, pins -> checkPins(pins, program.spec(), settled), stages.reading())) {
       Comparer comparer = new Comparer(program, capture, settled, stages.analysis());
       comparer.compare();
+      comparer.notes.addAll(0, capture.notes());
       return new Comparison(
           List.copyOf(comparer.findings),
           List.copyOf(comparer.notes),
@@ -92,8 +93,8 @@ public final class Comparer {
   }
 
   private void compare() {
-    if (capture.emptiness().isPresent()) {
-      findings.add(new Finding(Pin.DE, Kind.INCOMPLETE, capture.emptiness().get()));
+    Hookup.check(capture, program.spec().timing()).ifPresent(findings::add);
+    if (!findings.isEmpty()) {
       return;
     }
     Reference reference =
@@ -135,25 +136,31 @@ public final class Comparer {
     notes.addAll(Remarks.on(overlay, findings, settled));
   }
 
-  /** Whether a timing pin has an x or z, which leaves nothing to go by. */
+  /** Whether a timing pin has an x or z within the frames, which leaves nothing to go by. */
   private boolean findUnknowns(Overlay overlay) {
-    // Without a reset pin, all before the first frame may be reset.
-    long from = capture.hasReset() || !overlay.hasPicture() ? 0 : overlay.raster().start();
+    long length = capture.samples().length();
+    long frameStart = overlay.hasPicture() ? overlay.raster().start() : 0;
+    boolean lost = false;
     for (Pin pin : COMPARED) {
-      long clock = capture.firstUnknown(pin, from);
-      if (clock < capture.samples().length()) {
-        Finding.Spot spot = overlay.spot(clock);
-        String place =
-            clock < overlay.raster().start() || !overlay.hasPicture()
-                ? spot.time()
-                : spot.toString();
-        findings.add(
-            new Finding(
-                    pin, Kind.UNKNOWN, pin.label() + " is x or z after reset, first at " + place)
-                .at(spot));
+      // Without a reset pin, all before the first frame may be reset.
+      long clock = capture.firstUnknown(pin, capture.hasReset() ? 0 : frameStart);
+      long later = capture.firstUnknown(pin, frameStart);
+      if (clock < length) {
+        Finding.Spot spot = overlay.spot(Math.max(clock, frameStart));
+        String place = overlay.hasPicture() ? spot.toString() : capture.timeOf(clock);
+        String cause =
+            later < length
+                ? "after reset, first at " + place
+                : "for "
+                    + Words.count(
+                        capture.samples().nextChange(Sample.unknown(pin), clock, length) - clock,
+                        "clock")
+                    + " between reset and the first frame; reset its registers, or map reset to none";
+        findings.add(new Finding(pin, Kind.UNKNOWN, pin.label() + " is x or z " + cause).at(spot));
       }
+      lost |= later < length && pin != Pin.RGB;
     }
-    return findings.stream().anyMatch(finding -> finding.signal() != Pin.RGB);
+    return lost;
   }
 
   private void compareColors(Overlay overlay) {

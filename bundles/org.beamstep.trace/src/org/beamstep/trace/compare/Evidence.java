@@ -73,6 +73,7 @@ final class Evidence {
         theories.add(tint.shifted(-clocks, gated));
       }
     }
+    List.of(1, -1, 2, -2).forEach(lines -> theories.add(tint.shifted(lines * line, true)));
     // Without de, an early or late vsync moves the picture by lines, and hsync by clocks on top.
     for (int clocks : List.of(0, 1, -1, 2, -2)) {
       List.of(1, -1, 2, -2)

@@ -38,7 +38,7 @@ public record Finding(
     IRREGULAR,
     /** The low bits of the colors are lost. */
     DEPTH,
-    /** Channels, or the bits of each, in the wrong order. */
+    /** Syncs, channels, or the bits of each channel, in the wrong order. */
     ORDER,
     /** Color outside de. */
     BLANKING,

@@ -83,12 +83,6 @@ final class Remarks {
       notes.add(
           "The trace's vsync changes with hsync, as in the VESA and CTA standards; the model's changes at dot 0.");
     }
-    if (hTotal > model.hTotal() && hTotal % model.hTotal() == 0) {
-      notes.add(
-          "A line takes exactly "
-              + hTotal / model.hTotal()
-              + " times the model's clocks. Map clk to the pixel clock, or ce to its enable.");
-    }
   }
 
   private static long shift(List<Finding> findings, Pin pin) {

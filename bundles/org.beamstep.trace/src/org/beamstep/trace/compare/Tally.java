@@ -51,13 +51,24 @@ final class Tally {
 
   /** Leaves out the dots at the picture's edge that a gated shift brings in from nowhere. */
   void add(Row row, int margin) {
+    int hTotal = overlay.raster().timing().hTotal();
     long first = row.clock() + theory.shift();
     int from = (int) Math.max(0, overlay.raster().start() - first);
-    int to = (int) Math.max(0, Math.min(overlay.raster().timing().hTotal(), overlay.end() - first));
-    int last = Math.min(to, row.width() + Math.min(0, margin) - (margin == 0 ? 0 : theory.shift()));
-    for (int x = Math.max(from, margin == 0 ? 0 : Math.max(0, margin) - theory.shift());
-        x < last;
-        x++) {
+    int to = (int) Math.max(0, Math.min(hTotal, overlay.end() - first));
+    int left = 0;
+    int right = row.width();
+    if (Math.abs(margin) >= hTotal) {
+      int lines = margin / hTotal;
+      int line = overlay.raster().lineAt(first);
+      right =
+          line >= lines && line < overlay.raster().timing().vActive() + Math.min(0, lines)
+              ? right
+              : 0;
+    } else if (margin != 0) {
+      left = Math.max(0, margin) - theory.shift();
+      right += Math.min(0, margin) - theory.shift();
+    }
+    for (int x = Math.max(from, left); x < Math.min(to, right); x++) {
       int actual = samples.color(first + x);
       int expected = theory.predict(row.colors()[x]);
       modelBits |= expected;

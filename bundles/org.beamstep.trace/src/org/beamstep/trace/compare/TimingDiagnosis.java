@@ -115,7 +115,7 @@ final class TimingDiagnosis {
           ? List.of(new Finding(pin, Kind.STUCK, name + " stays " + level(pin, first)))
           : List.of();
     }
-    if (!edges.steady() || pulse.width() == 0) {
+    if (!edges.steady() || pulse.width() == 0 || edges.rise().equals(edges.fall())) {
       return List.of();
     }
     List<Finding> causes = new ArrayList<>();

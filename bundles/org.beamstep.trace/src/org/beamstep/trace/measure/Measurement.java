@@ -30,6 +30,7 @@ public final class Measurement implements AutoCloseable {
     if (capture.emptiness().isPresent()) {
       throw new InputException(trace, capture.emptiness().get());
     }
+    TimingMeter.findPixelClock(capture);
     notes = new ArrayList<>(capture.notes());
     TimingMeter meter = new TimingMeter(trace, capture, notes);
     raster = meter.measure();

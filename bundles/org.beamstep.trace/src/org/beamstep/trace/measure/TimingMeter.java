@@ -21,6 +21,8 @@ import org.beamstep.trace.pins.Pin;
 
 /** Works out a timing from the pins alone, and notes what it had to assume. */
 final class TimingMeter {
+  private static final int LARGEST_DIVIDER = 16;
+
   /** A sync pulse, in dots or lines from the start of the picture. */
   private record Sync(int start, int width, boolean positive) {}
 
@@ -36,7 +38,32 @@ final class TimingMeter {
     samples = capture.samples();
   }
 
+  /** Divides the clock where that turns a line of no standard length into a standard one. */
+  static void findPixelClock(Capture capture) {
+    Outline totals = Outline.ofSyncs(capture.samples());
+    for (int by = 1; by <= LARGEST_DIVIDER && totals.vTotal() > 0; by++) {
+      int line = totals.hTotal() % by == 0 ? totals.hTotal() / by : 0;
+      boolean standard =
+          VideoModes.all().stream()
+              .map(VideoMode::timing)
+              .anyMatch(
+                  t ->
+                      t.hTotal() == line
+                          && Math.abs(t.vTotal() - totals.vTotal()) <= t.vTotal() / 50);
+      if (standard && (by == 1 || capture.divideClock(by))) {
+        return;
+      }
+    }
+  }
+
   Raster measure() throws InputException {
+    if (Outline.syncsAreSwapped(samples)) {
+      throw new InputException(
+          trace,
+          "hsync and vsync are swapped; map each to the other's signal (pins: "
+              + capture.pins()
+              + ")");
+    }
     Raster raster = capture.pins().has(Pin.DE) ? byDe() : byStandardMode();
     TimingSpec t = raster.timing();
     Sync h = sync(raster, Pin.HSYNC, t.hActive(), t.hTotal(), 1);
@@ -97,8 +124,11 @@ final class TimingMeter {
       throw noWholeFrame();
     }
     int vTotal = panel || de.vTotal() == 0 ? syncs.vTotal() : de.vTotal();
-    if (vTotal == 0
-        && (!panel || samples.nextChange(Sample.VSYNC, 0, samples.length()) < samples.length())) {
+    boolean vsyncPulses = samples.nextChange(Sample.VSYNC, 0, samples.length()) < samples.length();
+    if (vTotal == 0 && !panel && !vsyncPulses && capture.pins().has(Pin.VSYNC)) {
+      throw noWholeFrame("it ends before the first vsync");
+    }
+    if (vTotal == 0 && (!panel || vsyncPulses)) {
       vTotal = (int) Math.min(Integer.MAX_VALUE / 2, samples.length() / hTotal);
       notes.add(
           "The trace shows one frame only. It is taken to span that frame exactly, which decides vActive and vBack; simulate for longer to be sure.");
@@ -128,8 +158,8 @@ final class TimingMeter {
     VideoMode mode =
         VideoModes.nearestBySync(hTotal, hSync, totals.vTotal(), vSync, capture.clockHz());
     TimingSpec t = mode.timing();
-    if (Math.abs(hTotal - t.hTotal()) > t.hBack()
-        || Math.abs(totals.vTotal() - t.vTotal()) > t.vBack()) {
+    if (Math.abs(hTotal - hSync - t.hTotal() + t.hSync()) > t.hBack()
+        || Math.abs(totals.vTotal() - vSync - t.vTotal() + t.vSync()) > t.vBack()) {
       throw new InputException(
           trace,
           "there is no de, and no standard mode is near "

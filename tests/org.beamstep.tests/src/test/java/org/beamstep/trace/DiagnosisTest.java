@@ -185,10 +185,28 @@ class DiagnosisTest {
   }
 
   @Test
-  void aFasterClockGetsAHint() throws Exception {
-    assertNote(
-        rig.resample(IntStream.range(0, 6 * FRAME).map(clock -> clock / 2)).compare(),
-        "exactly 2 times");
+  void aFasterClockIsOneFinding() throws Exception {
+    rig.resample(IntStream.range(0, 6 * FRAME).map(clock -> clock / 2));
+    assertFindings(
+        rig.compare(), "each dot lasts 2 clocks; map clk to the pixel clock, or ce to its enable");
+  }
+
+  @Test
+  void swappedSyncs() throws Exception {
+    assertFindings(rig.compare("hsync=vsync", "vsync=hsync"), "hsync and vsync are swapped");
+  }
+
+  @Test
+  void aPictureThatIsOneLineTooHigh() throws Exception {
+    Rig.COLORS.forEach(
+        pin ->
+            rig.bend(pin, clock -> Math.max(1, rig.at(pin, clock + LINE)) * rig.at("de", clock)));
+    assertFindings(rig.cut(FRAME, 3 * FRAME).compareSettled(), "color leads by 1 line");
+  }
+
+  @Test
+  void aPictureThatIsOneLineLate() throws Exception {
+    assertFindings(rig.delay(LINE, "red", "green", "blue").compare(), "color lags by 1 line");
   }
 
   @Test

@@ -83,13 +83,13 @@ class MeasureTest {
   }
 
   @Test
-  void withoutDeTakesTheNearestStandardMode() throws Exception {
+  void withoutDeOrPixelClockTakesTheNearestStandardMode() throws Exception {
     Program vga =
         Rig.program(
             folder,
             "hActive='640' hFront='16' hSync='96' hBack='48' vActive='480' vFront='10' vSync='2' vBack='33'",
             "");
-    try (Measurement measurement = new Rig(folder, vga, 2).drop("de").measure()) {
+    try (Measurement measurement = new Rig(folder, vga, 2).drop("de").doubleClock().measure()) {
       assertEquals(vga.spec().timing(), measurement.timing());
       assertEquals(crcs(vga, 2), measurement.frameCrcs());
       assertNote(measurement, "nearest standard mode, 640x480@60");
@@ -110,6 +110,7 @@ class MeasureTest {
   @Test
   void refusesWhatHasNoFrame() throws Exception {
     assertRefused("no whole frame", rig(1).cut(0, 8 * LINE));
+    assertRefused("before the first vsync", rig(1).cut(0, 14 * LINE));
     assertRefused("never rises", rig(1).cut(0, 0));
     assertRefused("no standard mode is near 24 clocks a line", rig(3).drop("de"));
     assertRefused("found no hsync", rig(3).drop("de", "hsync"));

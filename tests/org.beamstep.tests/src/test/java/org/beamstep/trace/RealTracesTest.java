@@ -81,6 +81,27 @@ class RealTracesTest {
   }
 
   @Test
+  void aClockThatIsDividedInside() throws Exception {
+    assertFindings(rig.doubleClock().compare());
+    assertNote(rig.compare(), "clk divided by 2");
+    assertFalse(rig.compare("ce=none").match());
+    assertFalse(rig.set("red", 2 * FRAME + 1, 0).compare().match(), "half a dot is wrong");
+  }
+
+  @Test
+  void aPipelineThatIsNotResetIsStillCompared() throws Exception {
+    rig.delay(1, "vsync")
+        .hold(5)
+        .add("rst", 1, clock -> clock < 3 ? 1 : 0)
+        .set("de", 3, Rig.X)
+        .set("de", 4, Rig.X);
+    assertFindings(
+        rig.compare(),
+        "de is x or z for 2 clocks between reset and the first frame; reset its registers, or map reset to none",
+        "vsync is 1 clock late");
+  }
+
+  @Test
   void narrowAndPackedColors() throws Exception {
     rig.add(
         "rgb",

@@ -39,6 +39,7 @@ final class Rig {
   private final Map<String, int[]> pins = new LinkedHashMap<>();
   private final Map<String, Integer> widths = new LinkedHashMap<>();
   private int clocks;
+  private long period = 40;
 
   Rig(Path folder, Program program, int frames) {
     this.folder = folder;
@@ -140,6 +141,12 @@ final class Rig {
     return this;
   }
 
+  /** The same waveform beside a clock that is twice as fast. */
+  Rig doubleClock() {
+    period /= 2;
+    return resample(IntStream.range(1, 2 * clocks).map(clock -> clock / 2));
+  }
+
   Rig cut(int from, int to) {
     return resample(IntStream.range(from, to));
   }
@@ -164,7 +171,8 @@ final class Rig {
               "b" + (value == X ? "x" : Integer.toBinaryString(value)) + " " + pin.getKey() + "\n");
         }
       }
-      text.append("#" + (40L * clock + 20) + " 0!\n#" + (40L * clock + 40) + " 1!\n");
+      text.append(
+          "#" + (period * clock + period / 2) + " 0!\n#" + (period * clock + period) + " 1!\n");
     }
     return Files.writeString(folder.resolve("rig.vcd"), text);
   }
