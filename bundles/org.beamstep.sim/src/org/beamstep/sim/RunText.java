@@ -35,7 +35,7 @@ final class RunText {
       Rect bounds = run.viewport().bounds();
       lines.add(
           format(
-              "viewport  at %d,%d from memory %s, start address %d",
+              "viewport  at %d,%d in \"%s\", start address %d",
               bounds.x(),
               bounds.y(),
               buffer.memories().get(run.viewport().memory()).name(),
@@ -79,7 +79,9 @@ final class RunText {
 
   private static String time(Machine machine, double clocks) {
     long hertz = machine.spec().timing().pixelClockHz();
-    return hertz <= 0 ? "" : format(" (%,.3f ms)", 1000 * clocks / hertz);
+    return clocks >= hertz
+        ? format(" (%,.3f s)", clocks / hertz)
+        : format(" (%,.3f ms)", 1000 * clocks / hertz);
   }
 
   private static String format(String pattern, Object... values) {

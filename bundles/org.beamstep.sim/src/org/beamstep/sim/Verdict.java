@@ -38,9 +38,8 @@ public record Verdict(Statement statement, Command.Expect expect, long clock, lo
               + Numbers.formatRgb((int) expect.value())
               + ", but it shows "
               + Numbers.formatRgb((int) actual);
-      case WRITTEN -> "expected " + expect.value() + " locations written, but " + actual + " were";
-      case PROTECTED ->
-          "expected " + expect.value() + " locations protected, but " + actual + " were";
+      case WRITTEN -> "expected " + expect.value() + " written, but the count is " + actual;
+      case PROTECTED -> "expected " + expect.value() + " protected, but the count is " + actual;
     };
   }
 }

@@ -3,9 +3,12 @@ package org.beamstep.cli.commands;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.beamstep.base.InputException;
+import org.beamstep.base.Numbers;
 import org.beamstep.sim.Program;
 import org.beamstep.sim.RunLength;
 import org.beamstep.sim.script.SettingRules;
@@ -31,33 +34,37 @@ public final class WhyCommand extends BaseCommand {
   @Option(
       names = "--at",
       required = true,
-      split = ",",
       paramLabel = "X,Y",
-      hideParamSyntax = true,
       description = "The location, in cells of the virtual screen.")
-  private int[] at = {};
+  private String at = "";
 
   @Mixin private FramesOption frames = new FramesOption();
 
   @Override
   public int call() throws InputException, IOException {
-    if (at.length != 2) {
+    List<OptionalLong> numbers = Arrays.stream(at.split(",", -1)).map(Numbers::parse).toList();
+    if (numbers.size() != 2
+        || numbers.stream()
+            .anyMatch(
+                number -> number.isEmpty() || number.getAsLong() != (int) number.getAsLong())) {
       throw misuse("--at takes a column and a row, as in --at 4,3");
     }
+    int x = (int) numbers.get(0).getAsLong();
+    int y = (int) numbers.get(1).getAsLong();
     RunLength length = frames.length(this);
     Program program = inputs.load();
-    Optional<String> outside = SettingRules.location(at[0], at[1], program.spec());
+    Optional<String> outside = SettingRules.location(x, y, program.spec());
     if (outside.isPresent()) {
       throw new InputException(inputs.display(), outside.get());
     }
     List<WriteEvent> writes = new ArrayList<>();
     try (ProgressLine progress = progress("Replaying clocks")) {
-      WriteHistory.ofRun(program, length, at[0], at[1], writes::add, progress);
+      WriteHistory.ofRun(program, length, x, y, writes::add, progress);
     }
     if (json()) {
       printJson(json -> write(json, program, writes));
     } else {
-      print(program, writes);
+      print(program, "(" + x + "," + y + ")", writes);
     }
     return FINE;
   }
@@ -82,8 +89,7 @@ public final class WhyCommand extends BaseCommand {
     json.endArray();
   }
 
-  private void print(Program program, List<WriteEvent> writes) {
-    String location = "(" + at[0] + "," + at[1] + ")";
+  private void print(Program program, String location, List<WriteEvent> writes) {
     if (writes.isEmpty()) {
       out().println("No write was aimed at " + location + ".");
       return;

@@ -7,7 +7,7 @@ import java.util.List;
  * are thinned out evenly; each that is left is exact.
  *
  * @param horizon the furthest clock reached since the last edit
- * @param commands where a command that takes clocks starts
+ * @param commands where a command that takes clocks starts, and with line 0, where the script ends
  * @param escapes clocks in which a write escapes
  */
 public record Overview(

@@ -16,9 +16,8 @@ final class OverviewRecorder implements Watch {
     long clock = machine.clock();
     if (clock >= horizon) {
       horizon = clock;
-      if (machine.sequencer().started().clock() == clock
-          && machine.sequencer().line() > 0
-          && !machine.instant()) {
+      if (machine.sequencer().started().clock() == clock && !machine.instant()) {
+
         commands.add(machine);
       }
       if (escapes.wants(clock) && escape.fires(machine)) {

@@ -80,13 +80,16 @@ public final class Snapshot {
     return new History(List.copyOf(writes), total[0], stores);
   }
 
-  /** How a screen dot got the color that it has now; null if it has not been shown yet. */
+  /**
+   * How a screen dot got its color, or gets it if the beam is on it; null if it has not been shown
+   * yet.
+   */
   public @Nullable WayOut wayOut(int dot, int line, Progress progress) {
     Machine now = machine();
     TimingSpec timing = now.spec().timing();
     RewriteScheduler panel = now.scan().panel();
     long lineStart;
-    if (now.scan().shownLine() == line && dot < now.beam().dot()) {
+    if (now.scan().shownLine() == line && dot <= now.beam().dot()) {
       lineStart = now.clock() - now.beam().dot();
     } else if (panel != null) {
       lineStart = panel.log().lastSent(line);

@@ -124,8 +124,8 @@ class CommandsTest {
         List.of(
             "expected (0,0) to show #FFFFFF, but it shows #102030",
             "expected (1,2) to hold 3, but it holds 2",
-            "expected 2 locations written, but 1 were",
-            "expected 0 locations protected, but 1 were"),
+            "expected 2 written, but the count is 1",
+            "expected 0 protected, but the count is 1"),
         run.failures().stream().map(Verdict::message).toList());
   }
 

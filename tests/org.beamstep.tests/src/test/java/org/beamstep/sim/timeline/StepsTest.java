@@ -92,7 +92,7 @@ class StepsTest {
     timeline.resume(RunLength.UNTIL_IDLE, List.of(), Progress.NONE);
     Overview overview = timeline.snapshot().overview();
     assertEquals(
-        List.of(0L, 73L, 137L, 201L, 202L),
+        List.of(0L, 73L, 137L, 201L, 202L, 203L),
         overview.commands().stream().map(Overview.Mark::clock).toList());
     assertEquals(List.of(new Overview.Mark(202, 7)), overview.escapes());
     assertEquals(List.of(new Overview.Mark(203, 8)), overview.failedExpects());

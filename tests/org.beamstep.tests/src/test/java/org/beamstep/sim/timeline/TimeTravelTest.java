@@ -95,7 +95,9 @@ class TimeTravelTest {
       int dot = random.nextInt(program.spec().timing().hActive());
       int line = random.nextInt(program.spec().timing().vActive());
       WayOut way = snapshot.wayOut(dot, line, Progress.NONE);
-      assertEquals(snapshot.machine().screen().rgb(dot, line), way == null ? 0 : way.rgb());
+      Machine shown = new Machine(snapshot.machine());
+      shown.tick();
+      assertEquals(shown.screen().rgb(dot, line), way == null ? 0 : way.rgb());
     }
   }
 
