@@ -79,7 +79,7 @@ class FormatsFuzzTest {
         new Target(
             "a.png",
             PngTest.bytes(new Picture(3, 3, new int[9])),
-            file -> Png.read(Files.write(file, PngTest.withChecksums(Files.readAllBytes(file))))),
+            file -> Png.read(rewrite(file, PngTest.withChecksums(Files.readAllBytes(file))))),
         new Target("edid", Samples.edid(0x1E, 0), file -> Edid.read(withChecksum(file))),
         new Target(
             "edid.txt", HexFormat.ofDelimiter(" ").formatHex(Samples.edid(0x1E, 0)), Edid::read),
@@ -105,7 +105,7 @@ class FormatsFuzzTest {
     int refused = 0;
     for (int round = 0; round < ROUNDS; round++) {
       try {
-        target.reader.read(Files.write(file, mutate(target.sample, random)));
+        target.reader.read(rewrite(file, mutate(target.sample, random)));
       } catch (InputException e) {
         refused++;
       }
@@ -128,6 +128,12 @@ class FormatsFuzzTest {
     return bytes.toString().getBytes(StandardCharsets.ISO_8859_1);
   }
 
+  /** Truncating a file makes ext4 flush it, which would take most of the time. */
+  private static Path rewrite(Path file, byte[] bytes) throws IOException {
+    Files.delete(file);
+    return Files.write(file, bytes);
+  }
+
   private static String text(Path file) throws IOException {
     return TextFiles.decode(Files.readAllBytes(file));
   }
@@ -135,6 +141,6 @@ class FormatsFuzzTest {
   private static Path withChecksum(Path file) throws IOException {
     byte[] edid = Arrays.copyOf(Files.readAllBytes(file), 128);
     edid[127] = (byte) -IntStream.range(0, 127).map(i -> edid[i]).sum();
-    return Files.write(file, edid);
+    return rewrite(file, edid);
   }
 }

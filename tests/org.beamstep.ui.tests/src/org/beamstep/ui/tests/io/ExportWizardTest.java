@@ -3,16 +3,19 @@ package org.beamstep.ui.tests.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamstep.ui.tests.support.Input;
 import org.beamstep.ui.tests.support.TestProject;
 import org.beamstep.ui.tests.support.UiTest;
 import org.beamstep.ui.tests.support.Wait;
 import org.beamstep.ui.tests.support.Widgets;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.wizard.ProgressMonitorPart;
@@ -48,7 +51,9 @@ class ExportWizardTest {
   @Test
   void cancellingLeavesNoFile() throws Exception {
     TestProject project = TestProject.create("p");
-    try (OpenWizard wizard = open(project.conformance("four-windows"))) {
+    IFile display = project.conformance("four-windows");
+    Set<Path> before = files(project);
+    try (OpenWizard wizard = open(display)) {
       project.write("four-windows.scan", "repeat 2000000000\nwait 1 frame\nend\n");
       Input.press(wizard.button("Verilog folder:"));
       Input.press(wizard.button("C header:"));
@@ -61,15 +66,16 @@ class ExportWizardTest {
               String.valueOf(wizard.dialog().getCurrentPage().getMessage())
                   .startsWith("Cancelled"));
     }
+    assertEquals(before, files(project));
+  }
+
+  private static Set<Path> files(TestProject project) throws IOException {
     try (Stream<Path> files = Files.walk(project.project().getLocation().toPath())) {
-      assertEquals(
-          List.of("four-windows.display", "four-windows.scan"),
-          files
-              .filter(Files::isRegularFile)
-              .map(file -> file.getFileName().toString())
-              .filter(name -> name.matches("four.*|.*\\.(v|hex|tmp)"))
-              .sorted()
-              .toList());
+      // Eclipse writes a new project's settings in its own time.
+      return files
+          .filter(Files::isRegularFile)
+          .filter(file -> !file.toString().contains(".settings"))
+          .collect(Collectors.toSet());
     }
   }
 
