@@ -15,6 +15,7 @@ import org.beamstep.editor.timing.TimingPage;
 import org.beamstep.editor.windows.WindowsPage;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -150,7 +151,10 @@ public final class LayoutEditor extends MultiPageEditorPart implements IGotoMark
   @Override
   public void doSave(IProgressMonitor monitor) {
     document.flush();
-    source.doSave(monitor);
+    // The text editor begins a task twice when it has to ask, which the status line refuses.
+    IProgressMonitor own = new NullProgressMonitor();
+    source.doSave(own);
+    monitor.setCanceled(own.isCanceled());
   }
 
   @Override
