@@ -82,7 +82,12 @@ public final class RunCommand extends BaseCommand {
     AdapterSpec spec = machine.spec();
     try (StagedFiles files = new StagedFiles();
         ProgressLine progress = progress("Writing the trace")) {
-      stage(files, png, out -> Png.write(machine.screen().picture(), out));
+      stage(
+          files,
+          png,
+          out ->
+              Png.write(
+                  spec.timing().hActive(), spec.timing().vActive(), machine.screen()::rgb, out));
       stage(
           files,
           dump,

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.IntBinaryOperator;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import org.beamstep.base.InputException;
@@ -33,21 +34,27 @@ public final class Png {
 
   /** Leaves the stream open. */
   public static void write(Picture picture, OutputStream out) throws IOException {
+    write(picture.width(), picture.height(), picture::rgb, out);
+  }
+
+  /** The same for a picture that would not fit in memory a second time. */
+  public static void write(int width, int height, IntBinaryOperator rgbAtXY, OutputStream out)
+      throws IOException {
     DataOutputStream data = new DataOutputStream(out);
     data.writeLong(SIGNATURE);
     byte[] header =
         ByteBuffer.allocate(PngHeader.BYTES)
-            .putInt(picture.width())
-            .putInt(picture.height())
+            .putInt(width)
+            .putInt(height)
             .put((byte) Byte.SIZE)
             .put((byte) PngHeader.RGB)
             .array();
     chunk(data, "IHDR", header);
     ByteArrayOutputStream pending = new ByteArrayOutputStream();
     try (OutputStream packed = new DeflaterOutputStream(pending)) {
-      byte[] row = new byte[1 + 3 * picture.width()];
-      for (int y = 0; y < picture.height(); y++) {
-        packed.write(filter(picture, y, row));
+      byte[] row = new byte[1 + 3 * width];
+      for (int y = 0; y < height; y++) {
+        packed.write(filter(rgbAtXY, y, row));
         if (pending.size() >= CHUNK_BYTES) {
           chunk(data, "IDAT", pending.toByteArray());
           pending.reset();
@@ -60,11 +67,11 @@ public final class Png {
   }
 
   /** Screens repeat rows, which this filter turns into zeros. */
-  private static byte[] filter(Picture picture, int y, byte[] row) {
+  private static byte[] filter(IntBinaryOperator rgbAtXY, int y, byte[] row) {
     row[0] = FILTER_UP;
-    for (int x = 0; x < picture.width(); x++) {
-      int rgb = picture.rgb(x, y);
-      int above = y == 0 ? 0 : picture.rgb(x, y - 1);
+    for (int x = 0; x < row.length / 3; x++) {
+      int rgb = rgbAtXY.applyAsInt(x, y);
+      int above = y == 0 ? 0 : rgbAtXY.applyAsInt(x, y - 1);
       row[3 * x + 1] = (byte) ((rgb >> 16) - (above >> 16));
       row[3 * x + 2] = (byte) ((rgb >> 8) - (above >> 8));
       row[3 * x + 3] = (byte) (rgb - above);
