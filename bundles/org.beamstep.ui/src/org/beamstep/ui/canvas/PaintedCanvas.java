@@ -16,10 +16,12 @@ import org.eclipse.swt.widgets.Event;
 /** A canvas that paints itself in the theme's colors, takes the focus and has hovers. */
 public abstract class PaintedCanvas extends Canvas {
   private final ResourceManager resources = JFaceResources.managerFor(this);
+  private final String title;
 
   /** Screen readers announce the canvas as {@code name}. */
   protected PaintedCanvas(Composite parent, String name) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    title = name;
     getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = name));
     addListener(SWT.Paint, event -> paintAll(event.gc));
     addListener(SWT.MouseHover, event -> setToolTipText(escaped(hoverAt(event.x, event.y))));
@@ -33,6 +35,10 @@ public abstract class PaintedCanvas extends Canvas {
         event ->
             event.doit |=
                 event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+  }
+
+  public String title() {
+    return title;
   }
 
   /** Paints over the theme's background. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.beamstep.ui.canvas.PaintedCanvas;
 import org.beamstep.ui.canvas.Projection;
 import org.beamstep.ui.canvas.ZoomCanvas;
 import org.beamstep.ui.tests.support.Input;
@@ -21,6 +22,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PartInitException;
 
@@ -37,6 +39,18 @@ public final class Shown {
 
   public static ZoomCanvas canvas(String name) throws PartInitException {
     return Widgets.find(view(name), ZoomCanvas.class);
+  }
+
+  /** The canvas of a view that screen readers announce by a title. */
+  public static Control named(String name, String title) throws PartInitException {
+    return Widgets.find(view(name), PaintedCanvas.class, canvas -> canvas.title().equals(title));
+  }
+
+  /** Types a text and presses Enter. */
+  public static void enter(Text field, String text) {
+    field.setText(text);
+    field.notifyListeners(SWT.DefaultSelection, new Event());
+    Wait.drain();
   }
 
   /** Waits until the views have their answers. */

@@ -1,0 +1,104 @@
+package org.beamstep.ui.tests.views;
+
+import static org.beamstep.ui.tests.views.Runs.assertContains;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.beamstep.debug.session.Session;
+import org.beamstep.debug.session.Sessions;
+import org.beamstep.ui.canvas.PaintedCanvas;
+import org.beamstep.ui.canvas.ZoomCanvas;
+import org.beamstep.ui.tests.support.Pixels;
+import org.beamstep.ui.tests.support.TestProject;
+import org.beamstep.ui.tests.support.UiTest;
+import org.beamstep.ui.tests.support.Widgets;
+import org.beamstep.ui.tests.support.Workbench;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.debug.ui.IDebugView;
+import org.eclipse.jface.viewers.TreePath;
+import org.eclipse.jface.viewers.TreeSelection;
+import org.eclipse.swt.widgets.Label;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What all views share: they follow the selected session and never show an old state. */
+@UiTest
+class FollowingTest {
+  private static final List<String> VIEWS =
+      List.of(
+          "buffer",
+          "screen",
+          "dataPath",
+          "timeline",
+          "signals",
+          "pixelHistory",
+          "palette",
+          "panel");
+
+  @Test
+  void viewsFollowTheSelectedOfTwoSessions() throws Exception {
+    Session first = Runs.conformance("four-windows", 5);
+    Session second = Runs.conformance("xor-escape", 5);
+    assertContains("4 escaped", () -> Shown.legends("buffer"));
+
+    ILaunch launch =
+        Arrays.stream(DebugPlugin.getDefault().getLaunchManager().getLaunches())
+            .filter(each -> Sessions.of(each) == first)
+            .findFirst()
+            .orElseThrow();
+    IDebugView debug = (IDebugView) Workbench.showView(IDebugUIConstants.ID_DEBUG_VIEW);
+    debug.getViewer().setSelection(new TreeSelection(new TreePath(new Object[] {launch})));
+    assertContains("55 refused; 0 escaped", () -> Shown.legends("buffer"));
+
+    first.terminate();
+    assertContains("4 escaped", () -> Shown.legends("buffer"));
+    second.terminate();
+    for (String view : VIEWS) {
+      assertContains("Debug As", Widgets.find(Shown.view(view), Label.class)::getText);
+    }
+  }
+
+  @Test
+  void aHiddenViewCatchesUp() throws Exception {
+    Session session = Runs.conformance("four-windows", 0);
+    assertContains("the scan reads entry 0", () -> Shown.legends("palette"));
+    Shown.view("signals");
+    Runs.toClock(session, 9);
+    assertContains("blanking: no entry is read", () -> Shown.legends("palette"));
+  }
+
+  /** A failure while painting is logged, and so fails the test. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "desktop",
+        "direct-color",
+        "panel",
+        "shaped-windows",
+        "text-terminal",
+        "virtual-screen"
+      })
+  void everyViewPaintsEveryExample(String example) throws Exception {
+    Session session = Runs.at(TestProject.create("p").example(example), 0);
+    Runs.toClock(session, session.program().spec().timing().frameClocks() * 5 / 4);
+    session.explain(30, 30);
+    for (String view : VIEWS) {
+      for (PaintedCanvas canvas : Widgets.all(Shown.view(view), PaintedCanvas.class)) {
+        Pixels pixels = Pixels.of(canvas);
+        assertTrue(
+            pixels.count(pixels.rgb(0, 0)) < pixels.data().width * pixels.data().height,
+            view + " is blank");
+      }
+    }
+    ZoomCanvas buffer = Shown.canvas("buffer");
+    while (buffer.projection().cellSize() < 64) {
+      buffer.zoom(2.5);
+      assertNotNull(Pixels.of(buffer));
+    }
+  }
+}
