@@ -3,7 +3,6 @@ package org.beamstep.views;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.beamstep.ui.Theme;
-import org.beamstep.ui.canvas.Ink;
 import org.beamstep.ui.canvas.PaintedCanvas;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -54,16 +53,14 @@ public final class Legend extends PaintedCanvas {
   }
 
   @Override
-  protected @Nullable String hoverAt(int x, int y) {
-    return items.size() == 1 ? text() : null;
-  }
-
-  @Override
   protected void paint(GC gc, Theme theme) {
+    gc.setBackground(getParent().getBackground());
+    gc.fillRectangle(getClientArea());
     gc.setFont(font(0.9, SWT.NORMAL));
     int width = getSize().x;
     int textHeight = gc.getFontMetrics().getHeight();
     int rowHeight = Math.max(Symbol.SIZE, textHeight) + 2;
+    int lift = (rowHeight - textHeight) / 2;
     int x = MARGIN;
     int y = 2;
     for (Item item : items) {
@@ -78,8 +75,17 @@ public final class Legend extends PaintedCanvas {
         symbol.paint(gc, x + Symbol.SIZE / 2, y + rowHeight / 2, theme);
       }
       gc.setForeground(theme.text());
-      String text = Ink.elided(gc, item.text(), width - MARGIN - x - indent);
-      gc.drawString(text, x + indent, y + (rowHeight - textHeight) / 2, true);
+      String rest = item.text();
+      for (int room = width - MARGIN - x - indent; needed - indent > room; y += rowHeight) {
+        int end = rest.lastIndexOf(' ', rest.length() * room / (needed - indent));
+        if (end <= 0) {
+          break;
+        }
+        gc.drawString(rest.substring(0, end), x + indent, y + lift, true);
+        rest = rest.substring(end + 1);
+        needed = indent + gc.stringExtent(rest).x;
+      }
+      gc.drawString(rest, x + indent, y + lift, true);
       x += needed + GAP;
     }
     askForHeight(y + rowHeight + 2, width);

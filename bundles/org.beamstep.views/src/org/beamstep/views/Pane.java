@@ -1,6 +1,7 @@
 package org.beamstep.views;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,6 +22,18 @@ public abstract class Pane extends Composite {
   /** For the view's tool bar. */
   public List<IAction> actions() {
     return List.of();
+  }
+
+  /** What takes the focus when the view is activated; null for the first control that can. */
+  protected @Nullable Control mainControl() {
+    return null;
+  }
+
+  @Override
+  public boolean setFocus() {
+    // SWT looks for a new focus while it disposes the children, one by one.
+    Control main = mainControl();
+    return main == null || main.isDisposed() ? super.setFocus() : main.setFocus();
   }
 
   /** Gives a control the room that the others leave. */

@@ -135,28 +135,18 @@ public final class Raster {
   }
 
   /** Colors a rectangle that is given in the canvas's coordinates. */
-  public void fill(Rectangle box, int rgb) {
-    Rectangle part = device(box);
-    for (int y = part.y; y < part.y + part.height; y++) {
-      Arrays.fill(pixels, y * width + part.x, y * width + part.x + part.width, rgb);
+  public void fill(int x, int y, int across, int down, int rgb) {
+    int left = Math.max(0, scaled(x - area.x));
+    int right = Math.min(width, scaled(x + across - area.x));
+    int bottom = Math.min(height, scaled(y + down - area.y));
+    for (int row = Math.max(0, scaled(y - area.y)); row < bottom && left < right; row++) {
+      Arrays.fill(pixels, row * width + left, row * width + right, rgb);
     }
   }
 
   /** The part of the canvas that this raster covers. */
   public Rectangle area() {
     return area;
-  }
-
-  /** The device pixels, within this raster, of a rectangle of the canvas. */
-  public Rectangle device(Rectangle box) {
-    Rectangle part = box.intersection(area);
-    if (part.isEmpty()) {
-      return new Rectangle(0, 0, 0, 0);
-    }
-    int x = scaled(part.x - area.x);
-    int y = scaled(part.y - area.y);
-    return new Rectangle(
-        x, y, scaled(part.x + part.width - area.x) - x, scaled(part.y + part.height - area.y) - y);
   }
 
   /** A length on the canvas in device pixels. */

@@ -25,6 +25,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -64,7 +65,9 @@ final class BufferPane extends Pane {
     spaces = Space.isOnlyOne(buffer) ? null : spacePicker(bar, buffer);
     canvas = filling(new BufferCanvas(this, new Scene(first, Scene.PRESENT)));
     legend = new Legend(this);
-    status = new Legend(this);
+    // Height is scarce: the status shares the pickers' row if that has room.
+    status = new Legend(spaces == null ? bar : this);
+    ((GridData) status.getLayoutData()).verticalAlignment = SWT.CENTER;
     setTabList(new Control[] {canvas, bar});
     census = new Query<>(this, "Counting protected locations", this::showCounted);
     BufferMenu menu = new BufferMenu(canvas, page, this::showMemory);
@@ -107,8 +110,8 @@ final class BufferPane extends Pane {
   }
 
   @Override
-  public boolean setFocus() {
-    return canvas.setFocus();
+  protected Control mainControl() {
+    return canvas;
   }
 
   private Combo spacePicker(Composite bar, BufferSpec buffer) {
@@ -128,7 +131,7 @@ final class BufferPane extends Pane {
     combo.add(first);
     others.forEach(combo::add);
     combo.select(0);
-    GridDataFactory.swtDefaults().grab(true, false).applyTo(combo);
+
     return combo;
   }
 

@@ -90,7 +90,7 @@ final class MarkMask {
             && Arrays.equals(flags, at, at + run, flags, at + area.width, at + area.width + run);
     for (int i = 0; i < run; i += inner ? Math.max(1, run - 1) : 1) {
       if (i == 0 || i == run - 1 || get(x + i, y - 1) != mark || get(x + i, y + 1) != mark) {
-        raster.fill(new Rectangle(area.x + x + i, area.y + y, 1, 1), gravest(mark).rgb);
+        raster.fill(area.x + x + i, area.y + y, 1, 1, gravest(mark).rgb);
       }
     }
   }

@@ -10,12 +10,12 @@ import org.eclipse.swt.graphics.Rectangle;
 
 /**
  * Marks what was written, refused or escaped. A large cell gets signs of its own; small cells get a
- * border around each marked area and a pattern of signs within it.
+ * border around each marked area and a pattern within it.
  */
 final class MarkPainter {
   private static final int OWN_SIGN_FROM = 9;
   private static final int CORNER_FROM = 26;
-  private static final int LATTICE = 14;
+  private static final int PERIOD = 8;
 
   private MarkPainter() {}
 
@@ -27,19 +27,34 @@ final class MarkPainter {
     }
     MarkMask mask = new MarkMask(marks, patch);
     mask.outline(raster);
-    Rectangle clip = patch.clip();
-    for (int y = LATTICE / 4, row = 0; y < clip.height; y += LATTICE / 2, row++) {
-      for (int x = row % 2 * LATTICE + LATTICE / 4; x < clip.width; x += 2 * LATTICE) {
-        int mark = mask.get(x, y);
-        if (mark != 0) {
-          Sign sign = MarkMask.gravest(mark);
-          Stamp stamp = Stamp.of(sign, raster.scaled(sign == Sign.WRITTEN ? 5 : 8));
-          stamp.print(
-              raster, raster.scaled(x) - stamp.size() / 2, raster.scaled(y) - stamp.size() / 2);
+    pattern(raster, mask);
+    return mask.escapes();
+  }
+
+  /** Dots for written, a falling stripe across the hatching for refused, a checker for escaped. */
+  private static void pattern(Raster raster, MarkMask mask) {
+    Rectangle area = raster.area();
+    for (int y = 0; y < area.height; y++) {
+      for (int x = y % PERIOD; x < area.width; x += PERIOD) {
+        if ((mask.get(x, y) & MarkMask.REFUSED) != 0) {
+          raster.fill(area.x + x, area.y + y, 1, 1, Sign.REFUSED.rgb);
         }
       }
     }
-    return mask.escapes();
+    for (int y = PERIOD / 2; y < area.height; y += PERIOD) {
+      for (int x = y / PERIOD % 2 * PERIOD / 2; x < area.width; x += PERIOD) {
+        if (mask.get(x, y) == MarkMask.WRITTEN) {
+          raster.fill(area.x + x, area.y + y, 2, 2, Sign.WRITTEN.rgb);
+        }
+      }
+    }
+    for (int y = 0; y < area.height && !mask.escapes().isEmpty(); y++) {
+      for (int x = 0; x < area.width; x++) {
+        if ((x / 3 + y / 3) % 2 == 0 && mask.get(x, y) >= MarkMask.ESCAPED) {
+          raster.fill(area.x + x, area.y + y, 1, 1, Sign.ESCAPED.rgb);
+        }
+      }
+    }
   }
 
   private static void signEach(Raster raster, WriteMarks marks, Patch patch) {

@@ -51,7 +51,7 @@ record Outline(WindowSpec window, List<Rectangle> edges) {
       int y =
           Math.max(
               region.y, Math.min(edge.y - thickness / 2, region.y + region.height - thickness));
-      raster.fill(new Rectangle(x, y, edge.width + thickness, edge.height + thickness), rgb);
+      raster.fill(x, y, edge.width + thickness, edge.height + thickness, rgb);
     }
   }
 

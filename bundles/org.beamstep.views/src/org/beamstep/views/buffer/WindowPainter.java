@@ -7,7 +7,6 @@ import org.beamstep.sim.write.Layout;
 import org.beamstep.ui.Rgb;
 import org.beamstep.ui.canvas.Ink;
 import org.beamstep.ui.canvas.Raster;
-import org.beamstep.views.Words;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -58,10 +57,10 @@ final class WindowPainter {
       if (outline.edges().isEmpty()) {
         continue;
       }
-      String text = Words.window(outline.window());
+      String text = outline.window().name();
       Point size = Ink.tagSize(gc, text);
       Rectangle edge = outline.edges().get(0);
-      int x = Math.max(clip.x, Math.min(edge.x, clip.x + clip.width - size.x));
+      int x = Math.max(clip.x, Math.min(edge.x - size.y / 2, clip.x + clip.width - size.x));
       Rectangle box = new Rectangle(x, Math.max(clip.y, edge.y - size.y / 2), size.x, size.y);
       if (taken.stream().anyMatch(box::intersects)) {
         box.y += size.y + 1;

@@ -100,10 +100,10 @@ final class Diagram {
     blocks.add(
         new Block(
             new Rect(262, 100, 64, 56),
-            "multiplexer",
+            "MUX",
             lane == null ? NONE : refused ? "old" : "new",
             stored,
-            "Takes the ALU's result if the write passes, else the old value"));
+            "The multiplexer takes the ALU's result if the write passes, else the old value"));
     blocks.add(
         new Block(
             new Rect(376, 92, 94, 56),

@@ -73,8 +73,7 @@ record Answer(
     long past =
         writes.omitted()
             + writes.events().stream().filter(write -> write.clock() < subject.clock()).count();
-    return "Location "
-        + Words.at(at.x(), at.y())
+    return Words.at(at.x(), at.y())
         + " holds "
         + Words.value(value, subject.spec())
         + " and "

@@ -16,6 +16,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 
@@ -31,7 +32,7 @@ final class HistoryPane extends Pane {
   private final Text place;
   private final Link message;
   private final HistoryTable table;
-  private final Legend wayOut;
+  private final Legend footer;
   private final Query<Answer> query;
   private final Runnable refresh;
   private final Runnable impatience = this::showBusy;
@@ -40,6 +41,7 @@ final class HistoryPane extends Pane {
   private @Nullable Target target;
   private @Nullable Writes known;
   private @Nullable Snapshot asked;
+  private List<Legend.Item> stations = List.of();
   private boolean busy;
 
   HistoryPane(Composite parent, Subject first, Runnable refresh) {
@@ -64,7 +66,8 @@ final class HistoryPane extends Pane {
     message.setText("Select a place in Display Buffer or Screen, or type one.");
     table = new HistoryTable(this, moment -> subject.session().travelTo(moment));
     filling(table.control());
-    wayOut = new Legend(this);
+    footer = new Legend(this);
+    table.control().addListener(SWT.Selection, event -> showFooter());
     query = new Query<>(this, "Finding a pixel's history", this::showAnswer);
     query.letUserCancel(this::cancel);
     place.addListener(SWT.DefaultSelection, event -> readPlace());
@@ -102,8 +105,8 @@ final class HistoryPane extends Pane {
   }
 
   @Override
-  public boolean setFocus() {
-    return (target == null ? place : table.control()).setFocus();
+  protected Control mainControl() {
+    return target == null ? place : table.control();
   }
 
   private void adoptDot() {
@@ -141,10 +144,12 @@ final class HistoryPane extends Pane {
     known = answer.writes();
     say(answer.summary().replace("&", "&&").replace('<', '\u2039'));
     table.show(answer.rows(), answer.subject().clock());
-    wayOut.show(
-        answer.stations().isEmpty()
-            ? List.of(new Legend.Item("Double-click a row to travel to its clock."))
-            : answer.stations());
+    stations = answer.stations();
+    showFooter();
+  }
+
+  private void showFooter() {
+    footer.show(stations.isEmpty() ? table.verdict().stream().toList() : stations);
   }
 
   private void showBusy() {
@@ -180,7 +185,8 @@ final class HistoryPane extends Pane {
   private void clear(String why) {
     say(why);
     table.show(List.of(), 0);
-    wayOut.show("");
+    stations = List.of();
+    showFooter();
   }
 
   private void say(String text) {

@@ -1,12 +1,15 @@
 package org.beamstep.views.history;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.beamstep.sim.Moment;
 import org.beamstep.ui.Actions;
 import org.beamstep.ui.Icons;
 import org.beamstep.ui.Theme;
+import org.beamstep.views.Legend;
 import org.beamstep.views.Menus;
+import org.beamstep.views.Symbol;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.resource.JFaceResources;
@@ -18,7 +21,7 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** The rows of a history. Those that lie in the future are grey and in italics. */
 final class HistoryTable {
-  private static final int[] CHARACTERS = {15, 28, 11, 7, 7, 14, 60};
+  private static final int[] CHARACTERS = {14, 23, 11, 7, 7, 12, 60};
 
   private final Table table;
   private List<Row> rows = List.of();
@@ -26,6 +29,7 @@ final class HistoryTable {
   HistoryTable(Composite parent, Consumer<Moment> travel) {
     table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
     table.setHeaderVisible(true);
+    table.setToolTipText("Double-click a row to travel to its clock");
     PixelConverter converter = new PixelConverter(table);
     for (int i = 0; i < CHARACTERS.length; i++) {
       TableColumn column = new TableColumn(table, SWT.LEFT);
@@ -47,6 +51,15 @@ final class HistoryTable {
           action.setEnabled(table.getSelectionIndex() >= 0);
           menu.add(action);
         });
+  }
+
+  /** The selected row's verdict, which a narrow view cuts off in the table. */
+  Optional<Legend.Item> verdict() {
+    int index = table.getSelectionIndex();
+    return index < 0
+        ? Optional.empty()
+        : Optional.of(rows.get(index))
+            .map(row -> new Legend.Item(Symbol.of(row.icon()), row.verdict()));
   }
 
   Table control() {

@@ -25,6 +25,10 @@ record Row(Moment moment, Icons icon, List<String> cells, boolean past) {
   static final List<String> COLUMNS =
       List.of("Clock", "Script line", "Window", "Old", "Data", "ALU result", "Verdict");
 
+  String verdict() {
+    return cells.get(cells.size() - 1);
+  }
+
   static Row of(WriteEvent write, Subject subject) {
     Lane lane = write.lane();
     AdapterSpec spec = subject.spec();

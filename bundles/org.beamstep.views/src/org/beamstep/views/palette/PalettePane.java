@@ -16,6 +16,7 @@ import org.beamstep.views.Symbol;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** The entries and, for 16-bit cells, the DACs' wiring and ramps beside them. */
 final class PalettePane extends Pane {
@@ -57,8 +58,8 @@ final class PalettePane extends Pane {
   }
 
   @Override
-  public boolean setFocus() {
-    return entries.setFocus();
+  protected Control mainControl() {
+    return entries;
   }
 
   private void showLegend() {

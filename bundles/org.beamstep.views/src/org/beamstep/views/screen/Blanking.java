@@ -62,7 +62,7 @@ final class Blanking {
 
   private static void label(GC gc, String text, String initial, Rectangle room) {
     Point size = gc.stringExtent(text);
-    if (!room.isEmpty() && room.height >= size.y - 4) {
+    if (!room.isEmpty() && room.height >= size.y - 1) {
       Ink.centered(gc, size.x <= room.width ? text : initial, room);
     }
   }

@@ -97,9 +97,10 @@ final class TimelineCanvas extends PaintedCanvas implements Zoomable {
                                 mark.clock() <= clock
                                     && clock <= subject.snapshot().overview().horizon())
                         .reduce((earlier, later) -> later)
+                        .filter(mark -> mark.scriptLine() > 0)
                         .map(
                             mark ->
-                                "Last marked command, line "
+                                "Script line "
                                     + mark.scriptLine()
                                     + ": "
                                     + subject.command(mark.scriptLine())));

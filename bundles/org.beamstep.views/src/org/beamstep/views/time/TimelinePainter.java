@@ -74,7 +74,7 @@ record TimelinePainter(GC gc, Theme theme, TimeAxis axis, Subject subject, int l
       long end = i + 1 < marks.size() ? marks.get(i + 1).clock() : overview.horizon();
       int from = Math.max(axis.left(), axis.x(mark.clock()));
       int to = Math.min(right, Math.max(from + 1, axis.x(end)));
-      if (end < axis.first() || from >= right || to <= painted) {
+      if (mark.scriptLine() == 0 || end < axis.first() || from >= right || to <= painted) {
         continue;
       }
       painted = to;

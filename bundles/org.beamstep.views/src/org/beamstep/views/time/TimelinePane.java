@@ -14,13 +14,12 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** The timeline, and a field that shows the clock and takes another. */
 final class TimelinePane extends Pane {
-  private static final String FORMS = "Type a clock, +N or -N clocks, or frame:line:dot";
+  private static final String FORMS = "Type a clock, +N, -N or frame:line:dot";
 
   private final Text field;
   private final Legend position;
@@ -30,18 +29,16 @@ final class TimelinePane extends Pane {
   TimelinePane(Composite parent, Subject first) {
     super(parent);
     subject = first;
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
+    canvas = filling(new TimelineCanvas(this, first));
     Composite side = new Composite(this, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).spacing(6, 2).applyTo(side);
-    GridDataFactory.fillDefaults().applyTo(side);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 2).applyTo(side);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(side);
     new Label(side, SWT.NONE).setText("Clock:");
     field = new Text(side, SWT.BORDER);
     field.setToolTipText(FORMS + ", then press Enter");
     GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(field);
     position = new Legend(side);
-    ((GridData) position.getLayoutData()).horizontalSpan = 2;
-    canvas = filling(new TimelineCanvas(this, first));
-    setTabList(new Control[] {canvas, side});
+    ((GridData) position.getLayoutData()).verticalAlignment = SWT.CENTER;
     field.addListener(SWT.DefaultSelection, event -> travel());
   }
 
@@ -62,20 +59,12 @@ final class TimelinePane extends Pane {
     return canvas.zoomActions();
   }
 
-  @Override
-  public boolean setFocus() {
-    return canvas.setFocus();
-  }
-
   private void travel() {
     OptionalLong clock = ClockText.parse(field.getText(), subject.clock(), subject.timing());
     if (clock.isPresent()) {
       subject.session().travelTo(clock.getAsLong());
     } else {
-      position.show(
-          List.of(
-              new Legend.Item(Symbol.of(Icons.ESCAPED), "Type a clock, +N, -N"),
-              new Legend.Item("or frame:line:dot")));
+      position.show(List.of(new Legend.Item(Symbol.of(Icons.FAILED), FORMS)));
       field.selectAll();
     }
   }

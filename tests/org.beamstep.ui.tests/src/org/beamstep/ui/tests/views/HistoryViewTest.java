@@ -91,7 +91,7 @@ class HistoryViewTest {
     Control view = Shown.view("pixelHistory");
     Link message = Widgets.find(view, Link.class);
     Shown.enter(Widgets.find(view, Text.class), "(4, 0x3)");
-    assertContains("Location (4,3) holds 18", message::getText);
+    assertContains("(4,3) holds 18", message::getText);
 
     Shown.enter(Widgets.find(view, Text.class), "8,0");
     assertEquals("Type x,y from 0,0 to 7,7.", message.getText());
