@@ -66,8 +66,8 @@ final class Camera {
 
   /** Zooms so that what lies under the given pixel stays there. */
   void zoom(double factor, int x, int y) {
-    double column = (x - left) / cellWidth();
-    double row = (y - top) / cellHeight();
+    double column = (x + 0.5 - left) / cellWidth();
+    double row = (y + 0.5 - top) / cellHeight();
     double wanted = scale * factor;
     if (scale != 1 && scale < 1 != wanted < 1) {
       // Stop at one pixel a cell on the way through: pictures are sharpest there.
@@ -76,8 +76,8 @@ final class Camera {
     double smallest = fittingScale(columns, rows);
     fitted = wanted <= smallest;
     scale = Math.max(smallest, Math.min(LARGEST_CELL, wanted));
-    left = x - column * cellWidth();
-    top = y - row * cellHeight();
+    left = x + 0.5 - column * cellWidth();
+    top = y + 0.5 - row * cellHeight();
   }
 
   void pan(int right, int down) {

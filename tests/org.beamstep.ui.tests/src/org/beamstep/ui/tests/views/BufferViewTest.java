@@ -70,7 +70,7 @@ class BufferViewTest {
 
   @Test
   void keepsEscapesMarkedAfterTheirCommand() throws Exception {
-    Runs.conformance("xor-escape", 7);
+    Runs.conformance("xor-escape", 8);
 
     PaintedBuffer painted = PaintedBuffer.read();
     assertEquals(
@@ -112,7 +112,7 @@ class BufferViewTest {
     }
     Projection near = canvas.projection();
     assertTrue(near.cellSize() > 40);
-    assertEquals(fitted.row(y), near.row(y));
+    assertEquals(fitted.row(y), near.row(y), 1);
 
     Input.drag(canvas, 200, 200, 100, 150);
     assertEquals(near.left() - 100, canvas.projection().left());

@@ -43,7 +43,7 @@ class FollowingTest {
   @Test
   void viewsFollowTheSelectedOfTwoSessions() throws Exception {
     Session first = Runs.conformance("four-windows", 5);
-    Session second = Runs.conformance("xor-escape", 5);
+    Session second = Runs.conformance("xor-escape", 6);
     assertContains("4 escaped", () -> Shown.legends("buffer"));
 
     ILaunch launch =

@@ -22,13 +22,13 @@ import org.junit.jupiter.api.Test;
 class HistoryViewTest {
   @Test
   void listsEveryWriteAndTravelsToOne() throws Exception {
-    Session session = Runs.conformance("xor-escape", 7);
+    Session session = Runs.conformance("xor-escape", 8);
     Table table = Shown.history(2, 2);
     List<String> rows = Shown.rows(table);
 
     assertEquals(5, rows.size());
     assertContains(
-        "|4: fill 0 0 2 2 3|w2|9|11|2 (xor)|escape: 2 is below MIN 8 and belongs to w0",
+        "|5: fill 0 0 2 2 3|w2|9|11|2 (xor)|escape: 2 is below MIN 8 and belongs to w0",
         () -> rows.get(3));
     assertContains("|protected: 2 is below MIN 8", () -> rows.get(4));
 
@@ -56,7 +56,7 @@ class HistoryViewTest {
 
   @Test
   void anEditReplacesTheFuture() throws Exception {
-    Session session = Runs.conformance("xor-escape", 7);
+    Session session = Runs.conformance("xor-escape", 8);
     Table table = Shown.history(2, 2);
     Shown.rows(table);
     Shown.doubleClick(table, 3);
