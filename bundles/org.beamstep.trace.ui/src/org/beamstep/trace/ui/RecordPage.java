@@ -48,7 +48,8 @@ final class RecordPage extends PreviewPage<RecordPage.Plan> {
     Text file =
         form.path(
             "A .vcd, .vcd.gz or .vcd.xz file", Browse.file(SWT.SAVE, "*.vcd;*.vcd.gz;*.vcd.xz"));
-    file.setText(firstDisplay.replaceFirst("(?i)\\.display$", ".vcd"));
+    // The plain name is likely to be that of the design's own trace.
+    file.setText(firstDisplay.replaceFirst("(?i)\\.display$", "-model.vcd"));
     fields = new Fields(display, frames, file);
   }
 

@@ -117,6 +117,16 @@ class RealTracesTest {
   }
 
   @Test
+  void aBusDumpedBitByBit() throws Exception {
+    IntStream.of(3, 0, 7, 1, 6, 2, 5, 4)
+        .forEach(bit -> rig.add("red[" + bit + "]", 1, clock -> rig.at("red", clock) >> bit & 1));
+    assertFindings(rig.drop("red").compare());
+    assertFindings(
+        rig.set("red[4]", FRAME + 1, 0).compare(),
+        "dot (1,0) of frame 1 is #EFFFFF, not #FFFFFF; no other dot is wrong");
+  }
+
+  @Test
   void noDe() throws Exception {
     assertFindings(rig.drop("de").compare());
     assertNote(rig.compare(), "There is no de");

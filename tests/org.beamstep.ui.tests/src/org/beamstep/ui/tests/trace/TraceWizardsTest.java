@@ -56,7 +56,7 @@ class TraceWizardsTest {
             PlatformUI.getWorkbench().getExportWizardRegistry(),
             "org.beamstep.trace.ui.record",
             new StructuredSelection(display)));
-    trace = project.file("dot.vcd");
+    trace = project.file("dot-model.vcd");
     Wait.until("the trace", trace::exists);
   }
 
