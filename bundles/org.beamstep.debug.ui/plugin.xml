@@ -56,6 +56,11 @@
       <hiddenToolBarItem id="org.eclipse.debug.ui.commands.Disconnect"/>
       <hiddenToolBarItem id="org.eclipse.debug.ui.commands.DropToFrame"/>
       <hiddenToolBarItem id="org.eclipse.debug.ui.commands.ToggleStepFilters"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowWhitespaceCharacters"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleWordWrap"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
       <hiddenMenuItem id="org.eclipse.debug.ui.commands.Disconnect"/>
       <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleStepFilters"/>
       <hiddenMenuItem id="org.eclipse.debug.ui.commands.ToggleMethodBreakpoint"/>
@@ -96,7 +101,7 @@
     </launchConfigurationTabGroup>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
-    <shortcut id="org.beamstep.debug.ui.launchShortcut" label="Display Adapter" modes="run,debug"
+    <shortcut id="org.beamstep.debug.ui.launchShortcut" label="Beamstep" modes="run,debug"
         icon="icons/adapter.svg" class="org.beamstep.debug.ui.launch.Shortcut">
       <configurationType id="org.beamstep.debug.adapter"/>
       <contextualLaunch>
@@ -129,7 +134,7 @@
 
   <!-- Steps -->
   <extension point="org.eclipse.ui.contexts">
-    <context id="org.beamstep.debug.ui.debugging" name="Debugging a Display Adapter"
+    <context id="org.beamstep.debug.ui.debugging" name="Debugging with Beamstep"
         parentId="org.eclipse.debug.ui.debugging"/>
   </extension>
   <extension point="org.eclipse.debug.ui.debugModelContextBindings">

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
-    <launchConfigurationType id="org.beamstep.debug.adapter" name="Display Adapter"
+    <launchConfigurationType id="org.beamstep.debug.adapter" name="Beamstep"
         modes="run,debug" delegate="org.beamstep.debug.launch.LaunchDelegate"/>
   </extension>
   <extension point="org.eclipse.debug.core.watchExpressionDelegates">

@@ -34,21 +34,22 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    IFolderLayout side = layout.createFolder("side", IPageLayout.LEFT, 0.22f, editors);
+    IFolderLayout side = layout.createFolder("side", IPageLayout.LEFT, 0.21f, editors);
     SIDE.forEach(side::addView);
     side.addPlaceholder(IPageLayout.ID_OUTLINE);
     layout
-        .createFolder("debug", IPageLayout.TOP, 0.24f, "side")
+        .createFolder("debug", IPageLayout.TOP, 0.23f, "side")
         .addView(IDebugUIConstants.ID_DEBUG_VIEW);
 
-    IFolderLayout buffer = layout.createFolder("buffer", IPageLayout.TOP, 0.62f, editors);
+    // Three columns of full height, since height is what a small screen lacks.
+    IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.52f, editors);
+    layout.createFolder("screen", IPageLayout.TOP, 0.62f, "details").addView(SCREEN);
+    layout.createFolder("dataPath", IPageLayout.BOTTOM, 0.46f, "screen").addView(DATA_PATH);
+    IFolderLayout buffer = layout.createFolder("buffer", IPageLayout.TOP, 0.72f, editors);
     buffer.addView(BUFFER);
     buffer.addPlaceholder(PICTURE);
-    layout.createFolder("timeline", IPageLayout.BOTTOM, 0.8f, "buffer").addView(TIMELINE);
-    layout.createFolder("screen", IPageLayout.RIGHT, 0.6f, "buffer").addView(SCREEN);
-    layout.createFolder("dataPath", IPageLayout.BOTTOM, 0.5f, "screen").addView(DATA_PATH);
+    layout.createFolder("timeline", IPageLayout.BOTTOM, 0.82f, "buffer").addView(TIMELINE);
 
-    IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.42f, editors);
     DETAILS.forEach(details::addView);
     details.addPlaceholder(IConsoleConstants.ID_CONSOLE_VIEW);
     details.addPlaceholder("org.eclipse.ui.views.*");

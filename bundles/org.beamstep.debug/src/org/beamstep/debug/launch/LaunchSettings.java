@@ -54,9 +54,7 @@ public record LaunchSettings(
         outputs);
   }
 
-  /**
-   * Names the files, so that Eclipse offers the configuration for them and deletes it with them.
-   */
+  /** Also maps the files, so that Eclipse hides the configuration while their project is closed. */
   public static void setFiles(ILaunchConfigurationWorkingCopy copy, String display, String script) {
     copy.setAttribute(DISPLAY, display);
     copy.setAttribute(SCRIPT, script.isBlank() ? null : script);

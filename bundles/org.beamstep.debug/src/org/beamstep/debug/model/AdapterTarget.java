@@ -1,16 +1,12 @@
 package org.beamstep.debug.model;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.beamstep.debug.breakpoints.MarkerBreakpoint;
 import org.beamstep.debug.session.Session;
 import org.beamstep.debug.session.SessionListener.Change;
-import org.beamstep.sim.timeline.Stop;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarkerDelta;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
@@ -23,17 +19,15 @@ import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The simulated adapter. A session's changes become debug events here and nowhere else. */
+/** The simulated adapter. It passes the breakpoints of the workspace on to its session. */
 public final class AdapterTarget extends SessionElement
     implements IDebugTarget, IBreakpointManagerListener {
-  private static final long RELABEL_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   private final ILaunch launch;
   private final ArmedBreakpoints breakpoints;
   private final ScriptThread thread;
   private final List<Long> stampsAtLaunch;
-  private Change last = Change.STARTED;
-  private long relabelled;
+  private final DebugEvents events;
 
   private AdapterTarget(ILaunch launch, Session session) {
     super(null, session);
@@ -41,6 +35,7 @@ public final class AdapterTarget extends SessionElement
     breakpoints = new ArmedBreakpoints(session);
     thread = new ScriptThread(this, breakpoints);
     stampsAtLaunch = stamps();
+    events = new DebugEvents(this, thread);
   }
 
   /** Makes a session that has not started yet the target of a launch. */
@@ -49,7 +44,7 @@ public final class AdapterTarget extends SessionElement
     manager().addBreakpointListener(target);
     manager().addBreakpointManagerListener(target);
     target.breakpoints.update();
-    session.addListener((changed, change) -> target.translate(change));
+    session.addListener((changed, change) -> target.follow(change));
     launch.setSourceLocator(frame -> target.source());
     launch.addDebugTarget(target);
   }
@@ -68,47 +63,12 @@ public final class AdapterTarget extends SessionElement
     return List.of(session().display().getModificationStamp(), source().getModificationStamp());
   }
 
-  private synchronized void translate(Change change) {
-    if (change == Change.EXPLAIN || last == Change.TERMINATED) {
-      return;
-    }
-    List<DebugEvent> events = new ArrayList<>();
-    if (change == Change.STARTED) {
-      events.add(new DebugEvent(this, DebugEvent.CREATE));
-    } else if (change == Change.TERMINATED) {
+  private void follow(Change change) {
+    if (change == Change.TERMINATED) {
       manager().removeBreakpointListener(this);
       manager().removeBreakpointManagerListener(this);
-      thread.forget();
-      events.add(new DebugEvent(thread, DebugEvent.TERMINATE));
-      events.add(new DebugEvent(this, DebugEvent.TERMINATE));
-    } else if (change == Change.SUSPENDED) {
-      thread.suspended();
-      events.add(new DebugEvent(thread, DebugEvent.SUSPEND, suspendDetail()));
-      events.add(
-          new DebugEvent(
-              thread,
-              DebugEvent.CHANGE,
-              thread.getStackFrames().length > 1 ? DebugEvent.CONTENT : DebugEvent.STATE));
-    } else if (last != Change.RUNNING) {
-      events.add(new DebugEvent(thread, DebugEvent.RESUME, DebugEvent.CLIENT_REQUEST));
     }
-    if (change == Change.SUSPENDED
-        || change == Change.RUNNING && System.nanoTime() - relabelled > RELABEL_NANOS) {
-      relabelled = System.nanoTime();
-      events.add(new DebugEvent(this, DebugEvent.CHANGE, DebugEvent.STATE));
-    }
-    last = change;
-    DebugPlugin plugin = DebugPlugin.getDefault();
-    if (plugin != null && !events.isEmpty()) {
-      plugin.fireDebugEventSet(events.toArray(DebugEvent[]::new));
-    }
-  }
-
-  private int suspendDetail() {
-    if (session().stop().reason() == Stop.Reason.BREAKPOINT) {
-      return DebugEvent.BREAKPOINT;
-    }
-    return last == Change.SUSPENDED ? DebugEvent.STEP_END : DebugEvent.CLIENT_REQUEST;
+    events.translate(change);
   }
 
   private static IBreakpointManager manager() {

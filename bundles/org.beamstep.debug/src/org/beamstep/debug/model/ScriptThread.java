@@ -95,6 +95,12 @@ public final class ScriptThread extends SessionElement implements IThread {
     return isSuspended() ? breakpoints.hit().toArray(IBreakpoint[]::new) : new IBreakpoint[0];
   }
 
+  /** The script line at the last suspension. */
+  int line() {
+    Machine machine = variables.machine();
+    return machine == null ? 0 : machine.sequencer().line();
+  }
+
   void suspended() {
     Snapshot snapshot = session().snapshot();
     if (snapshot != null) {

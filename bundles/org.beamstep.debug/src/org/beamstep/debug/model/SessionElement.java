@@ -3,9 +3,12 @@ package org.beamstep.debug.model;
 import org.beamstep.debug.breakpoints.MarkerBreakpoint;
 import org.beamstep.debug.session.Session;
 import org.beamstep.sim.timeline.Step;
+import org.eclipse.debug.core.commands.IResumeHandler;
 import org.eclipse.debug.core.commands.IStepIntoHandler;
 import org.eclipse.debug.core.commands.IStepOverHandler;
 import org.eclipse.debug.core.commands.IStepReturnHandler;
+import org.eclipse.debug.core.commands.ISuspendHandler;
+import org.eclipse.debug.core.commands.ITerminateHandler;
 import org.eclipse.debug.core.model.DebugElement;
 import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IStep;
@@ -39,16 +42,29 @@ public abstract class SessionElement extends DebugElement
     if (type == Session.class) {
       return type.cast(session);
     }
+    DirectCommand command = command(type);
+    return command == null ? super.getAdapter(type) : type.cast(command);
+  }
+
+  private @Nullable DirectCommand command(Class<?> type) {
+    if (type == ITerminateHandler.class) {
+      return new DirectCommand(this::canTerminate, this::terminate);
+    }
+    if (type == ISuspendHandler.class) {
+      return new DirectCommand(this::canSuspend, this::suspend);
+    }
+    if (type == IResumeHandler.class) {
+      return new DirectCommand(this::canResume, this::resume);
+    }
     if (type == IStepIntoHandler.class) {
-      return type.cast(new StepCommand(session, Step.CLOCK));
+      return new DirectCommand(this::canStepInto, this::stepInto);
     }
     if (type == IStepOverHandler.class) {
-      return type.cast(new StepCommand(session, Step.COMMAND));
+      return new DirectCommand(this::canStepOver, this::stepOver);
     }
-    if (type == IStepReturnHandler.class) {
-      return type.cast(new StepCommand(session, Step.LOOP));
-    }
-    return super.getAdapter(type);
+    return type == IStepReturnHandler.class
+        ? new DirectCommand(this::canStepReturn, this::stepReturn)
+        : null;
   }
 
   @Override

@@ -22,7 +22,6 @@ public final class Variables {
   private static final List<Signal> FOREMOST =
       List.of(
           Signal.CLOCK,
-          Signal.FRAME,
           Signal.LINE,
           Signal.DOT,
           Signal.WINDOW,

@@ -16,7 +16,7 @@ final class Choice {
       Shell shell, List<T> choices, String question, Function<T, String> label) {
     List<String> labels = choices.stream().map(label).toList();
     ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell, new LabelProvider());
-    dialog.setTitle("Display Adapter");
+    dialog.setTitle("Beamstep");
     dialog.setMessage(question);
     dialog.setHelpAvailable(false);
     dialog.setElements(labels.toArray());

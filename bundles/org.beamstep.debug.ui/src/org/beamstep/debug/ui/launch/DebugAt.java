@@ -42,22 +42,23 @@ public final class DebugAt {
                       ? known
                       : Sessions.of(configuration.launch(ILaunchManager.DEBUG_MODE, monitor));
               if (session != null) {
-                session.travelTo(clock);
-                Workbenches.later(() -> show(session, x, y));
+
+                Workbenches.later(() -> show(session, clock, x, y));
               }
             })
         .schedule();
   }
 
-  private static void show(Session session, int x, int y) throws CoreException {
+  private static void show(Session session, long clock, int x, int y) throws CoreException {
     Notices.prepareToDebug();
+    session.travelTo(clock);
     if (x >= 0) {
       session.explain(x, y);
       Workbenches.page().showView(Perspective.PIXEL_HISTORY);
     }
   }
 
-  /** The newest session, if it is this configuration's and neither it nor its files were edited. */
+  /** The configuration's newest session in which neither a register nor a file was edited. */
   private static @Nullable Session unspoiled(ILaunchConfiguration configuration) {
     Session found = null;
     for (ILaunch launch : DebugPlugin.getDefault().getLaunchManager().getLaunches()) {
@@ -68,7 +69,7 @@ public final class DebugAt {
                 && !target.outOfDate()
                 && snapshot != null
                 && snapshot.edits().isEmpty();
-        found = same ? target.session() : null;
+        found = same ? target.session() : found;
       }
     }
     return found;

@@ -9,8 +9,7 @@ import org.eclipse.debug.core.IStatusHandler;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.debug.ui.IDebugView;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.viewers.TreeSelection;
-import org.eclipse.ui.IViewPart;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 
@@ -31,19 +30,20 @@ public final class Notices implements IStatusHandler {
   /** Brings up the perspective, and in it the views that a session cannot do without. */
   static void prepareToDebug() throws CoreException {
     IWorkbenchPage page = Workbenches.page();
+    if (page.findView(IDebugUIConstants.ID_DEBUG_VIEW) instanceof IDebugView debug
+        && debug.getViewer().getControl() instanceof Tree tree) {
+      // The viewer would keep an older session's frame selected, even against a request to clear
+      // it.
+      tree.deselectAll();
+    }
     page.setPerspective(
         PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Perspective.ID));
     page.hideView(page.findViewReference(Perspective.PICTURE));
     reveal(page, IDebugUIConstants.ID_VARIABLE_VIEW);
-    if (reveal(page, IDebugUIConstants.ID_DEBUG_VIEW) instanceof IDebugView debug) {
-      // The Debug view would keep an older session's frame selected, and every view with it.
-      debug.getViewer().setSelection(TreeSelection.EMPTY);
-    }
+    reveal(page, IDebugUIConstants.ID_DEBUG_VIEW);
   }
 
-  private static IViewPart reveal(IWorkbenchPage page, String id) throws CoreException {
-    IViewPart view = page.showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
-    page.bringToTop(view);
-    return view;
+  private static void reveal(IWorkbenchPage page, String id) throws CoreException {
+    page.bringToTop(page.showView(id, null, IWorkbenchPage.VIEW_VISIBLE));
   }
 }

@@ -52,7 +52,7 @@ public final class PictureView extends ViewPart {
         };
     canvas = made;
     made.zoomActions().forEach(getViewSite().getActionBars().getToolBarManager()::add);
-    setContentDescription("Choose Run As > Display Adapter on a .display or .scan file.");
+    setContentDescription("Choose Run As > Beamstep on a .display or .scan file.");
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.beamstep.ui.tests.debug;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,7 +11,11 @@ import org.beamstep.debug.session.Session;
 import org.beamstep.debug.session.Sessions;
 import org.beamstep.debug.ui.launch.DebugAt;
 import org.beamstep.sim.Machine;
+import org.beamstep.ui.tests.support.Dialogs;
+import org.beamstep.ui.tests.support.Input;
+import org.beamstep.ui.tests.support.TestProject;
 import org.beamstep.ui.tests.support.Wait;
+import org.beamstep.ui.tests.support.Widgets;
 import org.beamstep.ui.tests.support.Workbench;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
@@ -20,6 +27,8 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.commands.ICommandService;
 
 /** Drives the debugger as a user does, and waits for it. */
@@ -39,7 +48,18 @@ public final class Debugging {
   public static final String BACK_LINE = "org.beamstep.debug.ui.backLine";
   public static final String BACK_FRAME = "org.beamstep.debug.ui.backFrame";
 
+  /** Runs for longer than any test waits. */
+  static final String ENDLESS = "repeat 2000000000\n  wait 1000 frames\nend\n";
+
   private Debugging() {}
+
+  /** Debugs a script on the four-windows configuration. */
+  static Session launchScript(String script) throws CoreException, IOException {
+    TestProject project = TestProject.create("p");
+    IFile display = project.conformance("four-windows");
+    project.write("four-windows.scan", script);
+    return launch(display);
+  }
 
   /** Debug As on a configuration or a script. The session is at reset, and selected. */
   public static Session launch(IFile file) {
@@ -69,6 +89,24 @@ public final class Debugging {
     var command = Workbench.window().getService(ICommandService.class).getCommand(id);
     Wait.until(id + " to be enabled", command::isEnabled);
     Workbench.execute(id);
+  }
+
+  /** Types it into the dialog, which must refuse it while it is incomplete. */
+  static void addCondition(String expression) throws CommandException {
+    var added =
+        Dialogs.answer(
+            "Add Hardware Breakpoint",
+            shell -> {
+              Input.choose(
+                  Widgets.labelled(shell, "Stop at:", Combo.class), "Condition on signals");
+              Text condition = Widgets.labelled(shell, "Condition:", Text.class);
+              condition.setText(expression + " &&");
+              assertFalse(Widgets.button(shell, "OK").isEnabled());
+              condition.setText(expression);
+              Input.press(Widgets.button(shell, "OK"));
+            });
+    press("org.beamstep.debug.ui.addBreakpoint");
+    added.join();
   }
 
   static Session started(Runnable launch) {
