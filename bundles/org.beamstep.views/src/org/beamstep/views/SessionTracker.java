@@ -48,7 +48,7 @@ final class SessionTracker implements IBreakpointsListener {
 
   /** Without a selected session that is alive, the newest one's; null if there is none. */
   @Nullable
-  Subject subject() {
+  Subject subject(boolean visible) {
     Session shown = session;
     if (shown == null || shown.state() == Session.State.TERMINATED) {
       List<Session> all = Sessions.all();
@@ -58,7 +58,7 @@ final class SessionTracker implements IBreakpointsListener {
     Snapshot snapshot = shown == null ? null : shown.snapshot();
     return shown == null || snapshot == null
         ? null
-        : new Subject(shown, snapshot, running && shown.state() == Session.State.RUNNING);
+        : new Subject(shown, snapshot, running && shown.state() == Session.State.RUNNING, visible);
   }
 
   void dispose() {

@@ -90,13 +90,13 @@ public abstract class SessionView extends ViewPart {
       if (parent.isDisposed()) {
         return;
       }
-      Subject subject = tracker.subject();
+      Subject subject = tracker.subject(getSite().getPage().isPartVisible(SessionView.this));
       Session wanted = subject == null ? null : subject.session();
       if (wanted != session) {
         session = wanted;
         replacePane(subject);
       }
-      if (subject != null && getSite().getPage().isPartVisible(SessionView.this)) {
+      if (subject != null) {
         pane.show(subject);
       }
     }

@@ -16,8 +16,10 @@ import org.eclipse.debug.core.model.IBreakpoint;
  * What a view shows: one moment of one session.
  *
  * @param running whether the session has gone on since
+ * @param visible whether the view can be seen. If not it starts no work, but it still takes the new
+ *     snapshot, since the old one would keep its checkpoints in memory
  */
-public record Subject(Session session, Snapshot snapshot, boolean running) {
+public record Subject(Session session, Snapshot snapshot, boolean running, boolean visible) {
   public Machine machine() {
     return snapshot.machine();
   }

@@ -1,5 +1,6 @@
 package org.beamstep.ui.canvas;
 
+import java.util.Objects;
 import org.beamstep.ui.Theme;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -9,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -17,6 +19,7 @@ import org.eclipse.swt.widgets.Event;
 public abstract class PaintedCanvas extends Canvas {
   private final ResourceManager resources = JFaceResources.managerFor(this);
   private final String title;
+  private @Nullable Point hovered;
 
   /** Screen readers announce the canvas as {@code name}. */
   protected PaintedCanvas(Composite parent, String name) {
@@ -24,8 +27,15 @@ public abstract class PaintedCanvas extends Canvas {
     title = name;
     getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = name));
     addListener(SWT.Paint, event -> paintAll(event.gc));
-    addListener(SWT.MouseHover, event -> setToolTipText(escaped(hoverAt(event.x, event.y))));
-    addListener(SWT.MouseMove, event -> followPointer(event));
+    addListener(SWT.MouseHover, event -> hover(new Point(event.x, event.y)));
+    addListener(
+        SWT.MouseMove, event -> hover(hovered == null ? null : new Point(event.x, event.y)));
+    for (int type :
+        new int[] {
+          SWT.MouseExit, SWT.MouseDown, SWT.MouseVerticalWheel, SWT.KeyDown, SWT.MenuDetect
+        }) {
+      addListener(type, event -> hover(null));
+    }
     addListener(SWT.MouseDown, event -> setFocus());
     addListener(SWT.FocusIn, event -> redraw());
     addListener(SWT.FocusOut, event -> redraw());
@@ -65,15 +75,14 @@ public abstract class PaintedCanvas extends Canvas {
     return font(0.8, SWT.NORMAL);
   }
 
-  private void followPointer(Event event) {
-    if (getToolTipText() != null) {
-      setToolTipText(escaped(hoverAt(event.x, event.y)));
+  private void hover(@Nullable Point at) {
+    hovered = at;
+    String text = at == null ? null : hoverAt(at.x, at.y);
+    // SWT takes a single ampersand for a mnemonic.
+    String escaped = text == null ? null : text.replace("&", "&&");
+    if (!Objects.equals(escaped, getToolTipText())) {
+      setToolTipText(escaped);
     }
-  }
-
-  /** SWT takes a single ampersand for a mnemonic. */
-  private static @Nullable String escaped(@Nullable String hover) {
-    return hover == null ? null : hover.replace("&", "&&");
   }
 
   private void paintAll(GC gc) {
@@ -83,5 +92,7 @@ public abstract class PaintedCanvas extends Canvas {
     gc.setForeground(theme.text());
     gc.setAntialias(SWT.ON);
     paint(gc, theme);
+    // What is under a resting pointer changes with a step.
+    hover(hovered);
   }
 }

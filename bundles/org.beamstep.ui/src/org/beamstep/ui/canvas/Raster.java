@@ -5,7 +5,6 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.beamstep.base.Picture;
-import org.beamstep.ui.Rgb;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -108,29 +107,11 @@ public final class Raster {
 
   /** Colors each pixel from four samples, so that thin strokes survive zooming out. */
   public void fill(RowColors colors) {
-    int[] lefts = columns(0.25);
-    int[] rights = columns(0.75);
-    int[] columns = new int[2 * width];
-    for (int x = 0; x < width; x++) {
-      columns[2 * x] = lefts[x];
-      columns[2 * x + 1] = rights[x];
-    }
+    LineSampler lines = new LineSampler(colors, columns(0.25), columns(0.75));
     int[] tops = rows(0.25);
     int[] bottoms = rows(0.75);
-    int[] upper = new int[columns.length];
-    int[] lower = new int[columns.length];
     for (int y = 0; y < height; y++) {
-      if (y > 0 && tops[y] == tops[y - 1] && bottoms[y] == bottoms[y - 1]) {
-        System.arraycopy(pixels, (y - 1) * width, pixels, y * width, width);
-        continue;
-      }
-      colors.read(tops[y], columns, upper);
-      if (bottoms[y] == tops[y]) {
-        blend(upper, upper, y * width);
-      } else {
-        colors.read(bottoms[y], columns, lower);
-        blend(upper, lower, y * width);
-      }
+      System.arraycopy(lines.between(tops[y], bottoms[y]), 0, pixels, y * width, width);
     }
   }
 
@@ -152,15 +133,6 @@ public final class Raster {
   /** A length on the canvas in device pixels. */
   public int scaled(int length) {
     return (int) Math.round(length * density);
-  }
-
-  private void blend(int[] upper, int[] lower, int start) {
-    for (int x = 0; x < width; x++) {
-      pixels[start + x] =
-          Rgb.average(
-              Rgb.average(upper[2 * x], upper[2 * x + 1]),
-              Rgb.average(lower[2 * x], lower[2 * x + 1]));
-    }
   }
 
   private int[] cells(int length, int start, double cellSize, int count, double offset) {

@@ -35,13 +35,17 @@ public final class Rulers {
     for (long column = first(cells.x(), step); column < cells.right(); column += step) {
       Point size = gc.stringExtent(Long.toString(column));
       int x = projection.x(column + 0.5) - size.x / 2;
-      gc.drawString(Long.toString(column), x, top - size.y, true);
+      if (x + size.x / 2 >= left) {
+        gc.drawString(Long.toString(column), x, top - size.y, true);
+      }
     }
     step = roundStep((projection.cellHeight() < 4 ? 48 : 20) / projection.cellHeight());
     for (long row = first(cells.y(), step); row < cells.bottom(); row += step) {
       Point size = gc.stringExtent(Long.toString(row));
-      gc.drawString(
-          Long.toString(row), left - size.x - 2, projection.y(row + 0.5) - size.y / 2, true);
+      int y = projection.y(row + 0.5);
+      if (y >= top) {
+        gc.drawString(Long.toString(row), left - size.x - 2, y - size.y / 2, true);
+      }
     }
   }
 

@@ -77,6 +77,14 @@ public abstract class ZoomCanvas extends PaintedCanvas implements Zoomable {
     camera.setMargins(Rulers.WIDTH + 2, Rulers.HEIGHT + 2, 8);
   }
 
+  /** The part of the canvas that the rulers leave to the grid. */
+  public Rectangle gridArea() {
+    Rectangle area = getClientArea();
+    return ruled
+        ? new Rectangle(Rulers.WIDTH, Rulers.HEIGHT, area.width, area.height).intersection(area)
+        : area;
+  }
+
   public Projection projection() {
     return camera.projection(getSize());
   }

@@ -88,7 +88,7 @@ final class BufferCanvas extends ZoomCanvas {
   @Nullable
   Point selectedLocation() {
     Point cell = selectedCell();
-    return cell == null ? null : location(cell.x, cell.y);
+    return cell == null ? null : space.location(cell.x, cell.y);
   }
 
   @Override
@@ -96,7 +96,7 @@ final class BufferCanvas extends ZoomCanvas {
     Ink.frame(gc, Ink.grow(projection.bounds(projection.grid()), 1), theme.line(), 1);
     List<Rectangle> escapes = new ArrayList<>();
     for (RegionSpec region : space.regions()) {
-      Patch patch = Patch.of(region, projection, getClientArea());
+      Patch patch = Patch.of(region, projection, gridArea());
       if (!patch.clip().isEmpty()) {
         paintPatch(gc, patch, escapes);
       }
@@ -116,7 +116,7 @@ final class BufferCanvas extends ZoomCanvas {
 
   @Override
   protected @Nullable String describe(int column, int row) {
-    Point location = location(column, row);
+    Point location = space.location(column, row);
     return location == null
         ? "No region uses this part of the memory"
         : scene.account(location.x, location.y);
@@ -132,12 +132,6 @@ final class BufferCanvas extends ZoomCanvas {
       scene.subject().session().edit(new Setting.Scroll(arrow.x, arrow.y, true));
     }
     return true;
-  }
-
-  private @Nullable Point location(int column, int row) {
-    Point location = space.location(column, row);
-    Rect screen = scene.subject().spec().buffer().bounds();
-    return location != null && screen.contains(location.x, location.y) ? location : null;
   }
 
   private void paintPatch(GC gc, Patch patch, List<Rectangle> escapes) {

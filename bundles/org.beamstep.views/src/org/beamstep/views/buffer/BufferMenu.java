@@ -45,7 +45,7 @@ record BufferMenu(BufferCanvas canvas, IWorkbenchPage page, IntConsumer showMemo
           Menus.breakpoint(
               "Break When " + place + " Is &Refused", session, Criterion.in(Kind.REFUSED, cell)));
     }
-    Rect visible = canvas.projection().cells(canvas.getClientArea());
+    Rect visible = canvas.projection().cells(canvas.gridArea());
     if (canvas.space().memory() == Space.VIRTUAL
         && !visible.contains(subject.spec().buffer().bounds())) {
       menu.add(

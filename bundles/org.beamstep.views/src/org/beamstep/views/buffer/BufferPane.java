@@ -88,7 +88,12 @@ final class BufferPane extends Pane {
   public void show(Subject next) {
     subject = next;
     Scene scene = new Scene(next, windows.getSelectionIndex() - 1);
-    census.follow(progress -> Census.of(scene));
+    if (next.visible()) {
+      census.follow(progress -> Census.of(scene));
+    } else {
+      census.abandon();
+      canvas.show(scene);
+    }
   }
 
   @Override

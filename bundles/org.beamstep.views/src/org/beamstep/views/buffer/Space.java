@@ -25,7 +25,16 @@ record Space(int memory, int width, int height, List<RegionSpec> regions) {
         memory == VIRTUAL
             ? MemorySpec.whole(buffer.width(), buffer.height())
             : buffer.memories().get(memory);
-    return new Space(memory, spec.width(), spec.height(), spec.regions());
+    List<RegionSpec> regions = new ArrayList<>();
+    for (RegionSpec region : spec.regions()) {
+      Rect used = region.bounds().intersection(buffer.bounds());
+      if (!used.isEmpty()) {
+        int address = region.address(used.x(), used.y(), spec.width());
+        regions.add(
+            new RegionSpec(region.name(), used, address % spec.width(), address / spec.width()));
+      }
+    }
+    return new Space(memory, spec.width(), spec.height(), regions);
   }
 
   /** Whether there is nothing to choose, since one memory is the virtual screen itself. */

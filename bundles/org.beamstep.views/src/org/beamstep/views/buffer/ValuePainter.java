@@ -93,7 +93,7 @@ final class ValuePainter {
         for (int x = Math.floorMod(stripe - y, period); x < columns.length; x += period) {
           if (!comparator.passes(plane.get(start + columns[x]))) {
             int at = y * columns.length + x;
-            pixels[at] = Rgb.mix(pixels[at], Rgb.ink(pixels[at]), 92);
+            pixels[at] = Rgb.mix(pixels[at], Rgb.ink(pixels[at]), 80);
           }
         }
       }
@@ -144,7 +144,7 @@ final class ValuePainter {
       boolean edge = y > 0 && rows[y] / dots.y != rows[y - 1] / dots.y;
       for (int x = 0; x < columns.length; x++, at++) {
         if (edge || edges[x]) {
-          pixels[at] = Rgb.mix(pixels[at], Rgb.ink(pixels[at]), 40);
+          pixels[at] = Rgb.mix(pixels[at], Rgb.ink(pixels[at]), 84);
         }
       }
     }

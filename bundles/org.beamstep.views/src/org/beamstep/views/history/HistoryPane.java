@@ -91,9 +91,9 @@ final class HistoryPane extends Pane {
     if (wanted == null || next.snapshot() == asked) {
       return;
     }
-    asked = next.snapshot();
-    if (next.running()) {
-      stop("The history follows when the session suspends.");
+    asked = next.visible() ? next.snapshot() : null;
+    if (next.running() || !next.visible()) {
+      stop(next.running() ? "The history follows when the session suspends." : "");
       return;
     }
     Writes base = known;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.beamstep.debug.breakpoints.Criterion;
 import org.beamstep.debug.breakpoints.Kind;
+import org.beamstep.debug.session.Session;
 import org.beamstep.sim.panel.RewriteScheduler;
 import org.beamstep.views.Legend;
 import org.beamstep.views.Legend.Item;
@@ -29,12 +30,13 @@ final class PanelPane extends Pane {
     figures = new Figures(parts);
     parts.setWeights(5, 3);
     legend = new Legend(this);
+    Session session = first.session();
     Menus.attach(
         plot,
         menu -> {
           menu.add(
               Menus.breakpoint(
-                  "&Break on a Dropped Line", first.session(), Criterion.any(Kind.DROPPED_LINE)));
+                  "&Break on a Dropped Line", session, Criterion.any(Kind.DROPPED_LINE)));
           menu.add(new Separator());
           plot.zoomActions().forEach(menu::add);
         });

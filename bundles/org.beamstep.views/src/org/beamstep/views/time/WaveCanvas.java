@@ -24,7 +24,7 @@ final class WaveCanvas extends PaintedCanvas implements Zoomable {
   private static final int GUTTER = 164;
   private static final int RULER = 18;
   private static final int ROW = 18;
-  private static final double USUAL_PIXELS = 24;
+  private static final double USUAL_PIXELS = 30;
   private static final double FEWEST_PIXELS = 1 / 16.0;
   private static final double MOST_PIXELS = 96;
 
@@ -188,7 +188,9 @@ final class WaveCanvas extends PaintedCanvas implements Zoomable {
       waves = Waves.NONE;
     }
     TimeAxis axis = axis();
-    if (subject.running() || axis.first() >= waves.first() && axis.end() <= waves.end()) {
+    if (subject.running()
+        || !subject.visible()
+        || axis.first() >= waves.first() && axis.end() <= waves.end()) {
       query.abandon();
     } else {
       // With half a view more on each side, the next recentering has its waves ready.

@@ -66,8 +66,8 @@ class TimeViewsTest {
   void signalsShowTheFutureAndTravelOnAClick() throws Exception {
     Session session = Runs.conformance("four-windows", 0);
     Control waves = Shown.named("signals", "Waveforms");
-    int x = 164 + 8 * 24 + 12;
-    Input.hover(waves, x - 24, 24);
+    int x = 164 + 8 * 30 + 15;
+    Input.hover(waves, x - 30, 24);
     assertEquals("de = 1 in clock 7 (frame 0, line 0, dot 7)", waves.getToolTipText());
     Input.hover(waves, x, 24);
     assertEquals("de = 0 in clock 8 (frame 0, line 0, dot 8)", waves.getToolTipText());
@@ -98,7 +98,7 @@ class TimeViewsTest {
 
       List<String> hovers = new ArrayList<>();
       for (int y = 20; y < waves.getSize().y; y += 5) {
-        Input.hover(waves, 164 + 36, y);
+        Input.hover(waves, 164 + 45, y);
         hovers.add(waves.getToolTipText());
       }
       assertTrue(hovers.contains("max = 9 in clock 1 (frame 0, line 0, dot 1)"), hovers.toString());
