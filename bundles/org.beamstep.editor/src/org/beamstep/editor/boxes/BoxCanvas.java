@@ -112,6 +112,8 @@ public abstract class BoxCanvas extends ZoomCanvas {
   protected final void paintGrid(GC gc, Projection projection, Theme theme) {
     Optional<Adapter> model = document.model();
     if (model.isEmpty()) {
+      gc.setForeground(theme.text());
+      Ink.centered(gc, "The text does not parse. Mend it on the Source page.", getClientArea());
       return;
     }
     Drag pulled = drag;

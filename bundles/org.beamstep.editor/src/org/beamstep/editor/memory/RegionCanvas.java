@@ -3,9 +3,9 @@ package org.beamstep.editor.memory;
 import java.util.List;
 import org.beamstep.base.Rect;
 import org.beamstep.editor.boxes.Box;
-import org.beamstep.editor.boxes.BoxCanvas;
 import org.beamstep.editor.boxes.Marks;
 import org.beamstep.editor.forms.Page;
+import org.beamstep.editor.preview.PreviewCanvas;
 import org.beamstep.editor.preview.Previewer;
 import org.beamstep.model.convert.Parts;
 import org.beamstep.model.convert.Sizes;
@@ -23,21 +23,12 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 
 /** Regions on the virtual screen. Hatched: where the viewport's top left corner finds no region. */
-public final class RegionCanvas extends BoxCanvas {
+public final class RegionCanvas extends PreviewCanvas {
   private static final int VEIL_ALPHA = 110;
   private static final int MOST_HATCHED = 500;
 
-  private final Previewer previewer;
-
   RegionCanvas(Composite parent, Page page, Previewer previewer) {
-    super(parent, "Regions on the virtual screen", page);
-    this.previewer = previewer;
-    previewer.addListener(this::redraw);
-  }
-
-  @Override
-  protected Rect grid(Adapter adapter) {
-    return Sizes.screen(adapter);
+    super(parent, "Regions on the virtual screen", page, previewer);
   }
 
   @Override
@@ -77,12 +68,12 @@ public final class RegionCanvas extends BoxCanvas {
   protected void paintBoxes(
       GC gc, Projection projection, Theme theme, Adapter adapter, List<Box> boxes) {
     Rectangle screen = projection.bounds(projection.grid());
-    boolean pictured = previewer.current().paint(gc, projection, getClientArea());
+    boolean pictured = paintPicture(gc, projection, theme);
     gc.setBackground(theme.background());
     gc.setAlpha(pictured ? VEIL_ALPHA : 255);
     gc.fillRectangle(screen);
     gc.setAlpha(255);
-    Ink.frame(gc, Ink.grow(screen, 1), theme.line(), 1);
+
     if (!Parts.memories(adapter).isEmpty()) {
       List<Rect> regions = boxes.stream().map(Box::bounds).toList();
       ViewportPositions.uncovered(projection.grid(), Sizes.viewport(adapter), regions).stream()

@@ -54,7 +54,9 @@ public record Preview(@Nullable Machine machine, String caption) {
       Preview plain = run(Programs.check(parsed, file, Script.INIT_ONLY).valid(), "init", progress);
       return new Preview(plain.machine(), plain.caption() + name);
     } catch (InputException e) {
-      return new Preview(null, "A sketch: errors keep the simulator from running");
+      return parsed.adapter() == null
+          ? NONE
+          : new Preview(null, "A sketch: errors keep the simulator from running");
     }
   }
 

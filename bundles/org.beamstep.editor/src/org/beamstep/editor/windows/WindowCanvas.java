@@ -4,9 +4,9 @@ import java.util.List;
 import org.beamstep.base.Limits;
 import org.beamstep.base.Rect;
 import org.beamstep.editor.boxes.Box;
-import org.beamstep.editor.boxes.BoxCanvas;
 import org.beamstep.editor.boxes.Marks;
 import org.beamstep.editor.forms.Page;
+import org.beamstep.editor.preview.PreviewCanvas;
 import org.beamstep.editor.preview.Previewer;
 import org.beamstep.model.convert.Parts;
 import org.beamstep.model.convert.Sizes;
@@ -20,7 +20,6 @@ import org.beamstep.model.spec.WindowSpec;
 import org.beamstep.sim.color.ColorPath;
 import org.beamstep.ui.Rgb;
 import org.beamstep.ui.Theme;
-import org.beamstep.ui.canvas.Ink;
 import org.beamstep.ui.canvas.Projection;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -34,18 +33,10 @@ import org.eclipse.swt.widgets.Event;
 /**
  * The windows' outlines over the picture. Page Up and Page Down raise and lower the selected one.
  */
-public final class WindowCanvas extends BoxCanvas {
-  private final Previewer previewer;
+public final class WindowCanvas extends PreviewCanvas {
 
   WindowCanvas(Composite parent, Page page, Previewer previewer) {
-    super(parent, "Window layout", page);
-    this.previewer = previewer;
-    previewer.addListener(this::redraw);
-  }
-
-  @Override
-  protected Rect grid(Adapter adapter) {
-    return Sizes.screen(adapter);
+    super(parent, "Window layout", page, previewer);
   }
 
   @Override
@@ -73,7 +64,7 @@ public final class WindowCanvas extends BoxCanvas {
   protected void paintBoxes(
       GC gc, Projection projection, Theme theme, Adapter adapter, List<Box> boxes) {
     Rectangle screen = projection.bounds(projection.grid());
-    if (!previewer.current().paint(gc, projection, getClientArea())) {
+    if (!paintPicture(gc, projection, theme)) {
       gc.setBackground(Rgb.color(Rgb.BLACK));
       gc.fillRectangle(screen);
       ColorPath colors = new ColorPath(Specs.color(adapter));
@@ -85,7 +76,7 @@ public final class WindowCanvas extends BoxCanvas {
         shape(gc, projection, box, true);
       }
     }
-    Ink.frame(gc, Ink.grow(screen, 1), theme.line(), 1);
+
     for (Box box : boxes) {
       Marks.dashed(gc, () -> shape(gc, projection, box, false));
     }

@@ -18,11 +18,11 @@ final class Cursor {
   }
 
   /** Includes the no-break space that word processors and web pages leave. */
-  static boolean isBlank(char c) {
+  private static boolean isBlank(char c) {
     return c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '\u00A0' || c == '\uFEFF';
   }
 
-  static boolean isNamePart(char c) {
+  private static boolean isNamePart(char c) {
     return Character.isLetterOrDigit(c) || c == ':' || c == '_' || c == '-' || c == '.';
   }
 

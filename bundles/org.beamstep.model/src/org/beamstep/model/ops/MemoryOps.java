@@ -86,14 +86,6 @@ public final class MemoryOps {
     setBounds(region, new Rect(region.getX(), region.getY(), bounds.width(), bounds.height()));
   }
 
-  /** Hands a region to another memory, at a free place there. */
-  public static void moveTo(Region region, Memory memory) {
-    if (region.eContainer() != memory) {
-      memory.getRegions().add(region);
-      findPlace(region);
-    }
-  }
-
   /** Moves a region onto the virtual screen, and shrinks it if it is larger. */
   public static void fitIntoScreen(Region region) {
     Rect screen = Sizes.screen(Parts.adapterOf(region));

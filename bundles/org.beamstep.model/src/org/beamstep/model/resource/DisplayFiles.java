@@ -24,7 +24,6 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 /** Reads and writes {@code *.display} files. It needs neither OSGi nor a resource set. */
 public final class DisplayFiles {
   public static final String EXTENSION = "display";
-  public static final String CONTENT_TYPE = "org.beamstep.model.display";
 
   /** Remembers on the root how its file was encoded. */
   private static final class Stored extends AdapterImpl {

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import org.beamstep.base.AtomicFile;
 import org.beamstep.base.InputException;
 import org.beamstep.base.Limits;
 import org.beamstep.base.Problem;
@@ -85,7 +84,7 @@ public final class DisplayResource extends ResourceImpl {
     try {
       if (!Files.isRegularFile(file.get())
           || !Arrays.equals(bytes, Files.readAllBytes(file.get()))) {
-        AtomicFile.write(file.get(), out -> out.write(bytes));
+        DisplayFiles.save(root(), file.get());
         if (getURI().isPlatformResource() && EMFPlugin.IS_RESOURCES_BUNDLE_AVAILABLE) {
           WorkspaceFiles.refresh(getURI());
         }

@@ -56,15 +56,22 @@ final class VisibilityRules {
     }
     Rect first = gap;
     if (first != null) {
+      Window lowest = adapter.getWindows().get(0);
       findings.add(
           Rule.LOCATION_UNCOVERED,
-          adapter.getWindows().get(0),
+          lowest,
           null,
           "no window covers location "
               + first.x()
               + ","
               + first.y()
               + ", so init leaves it as it was; enlarge the lowest window or add one behind all others",
+          new QuickFix(
+              "Make " + Findings.label(lowest) + " cover the virtual screen",
+              () -> {
+                WindowOps.setShape(lowest, Shape.RECTANGLE);
+                WindowOps.setBounds(lowest, screen);
+              }),
           new QuickFix("Add a window behind all others", () -> WindowOps.createDesktop(adapter)));
     }
   }
