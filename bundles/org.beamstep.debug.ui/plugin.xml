@@ -123,6 +123,12 @@
       </contextualLaunch>
     </shortcut>
   </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <!-- The platform's idiom for "offer Debug As and Run As": no adapter is ever made. -->
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
   <extension point="org.eclipse.debug.core.statusHandlers">
     <statusHandler id="org.beamstep.debug.ui.notices" plugin="org.beamstep.debug" code="1"
         class="org.beamstep.debug.ui.launch.Notices"/>

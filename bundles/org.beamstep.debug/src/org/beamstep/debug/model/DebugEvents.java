@@ -16,6 +16,9 @@ import org.eclipse.debug.core.model.IStackFrame;
 final class DebugEvents {
   private static final long PACE_MILLIS = 200;
 
+  /** Lets the pictures repaint before the trees take the UI thread. */
+  private static final long HEAD_START_MILLIS = 30;
+
   private final AdapterTarget target;
   private final ScriptThread thread;
   private final Job catchUp;
@@ -23,6 +26,7 @@ final class DebugEvents {
   private long firedAt;
   private long steppedAt;
   private int lineShown;
+  private int stepsUntold;
 
   DebugEvents(AdapterTarget target, ScriptThread thread) {
     this.target = target;
@@ -64,10 +68,9 @@ final class DebugEvents {
       fireSuspend(DebugEvent.BREAKPOINT);
     } else if (last != Change.SUSPENDED) {
       fireSuspend(DebugEvent.CLIENT_REQUEST);
-    } else if (steppedAt - firedAt >= PACE_MILLIS && catchUp.getState() == Job.NONE) {
-      fireSuspend(DebugEvent.STEP_END);
     } else {
-      catchUp.schedule(Math.max(0, firedAt + PACE_MILLIS - steppedAt));
+      stepsUntold++;
+      catchUp.schedule(Math.max(HEAD_START_MILLIS, firedAt + PACE_MILLIS - steppedAt));
     }
   }
 
@@ -76,7 +79,8 @@ final class DebugEvents {
     if (last != Change.SUSPENDED || top == null) {
       return;
     }
-    if (now() - steppedAt < PACE_MILLIS / 2 && thread.line() == lineShown) {
+    boolean held = stepsUntold > 1 && now() - steppedAt < PACE_MILLIS / 2;
+    if (held && thread.line() == lineShown) {
       // A suspend event would mark the same script line anew, which blinks.
       fire(new DebugEvent(top, DebugEvent.CHANGE, DebugEvent.CONTENT), relabel(target));
       catchUp.schedule(PACE_MILLIS);
@@ -96,6 +100,7 @@ final class DebugEvents {
 
   private void fire(DebugEvent... events) {
     firedAt = now();
+    stepsUntold = 0;
     DebugPlugin plugin = DebugPlugin.getDefault();
     if (plugin != null) {
       plugin.fireDebugEventSet(events);

@@ -28,7 +28,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * simulator, which has a thread of its own.
  *
  * <p>Steps and resumes are ignored unless it is suspended, so a held key builds up no backlog.
- * {@link #travelTo} and {@link #edit} interrupt whatever runs.
+ * {@link #travelTo} interrupts whatever runs; so does {@link #edit}, but it waits for a journey.
  */
 public final class Session {
   /** A move that ends sooner is neither shown as running nor interrupted. */
@@ -51,6 +51,7 @@ public final class Session {
   private final ExecutorService simulator;
   private @Nullable Timeline timeline;
   private int unfinished;
+  private boolean travelling;
   private volatile State state = State.SUSPENDED;
   private volatile boolean lengthy;
   private volatile @Nullable Snapshot snapshot;
@@ -173,6 +174,7 @@ public final class Session {
 
   public synchronized void travelTo(Moment goal) {
     suspend();
+    travelling = true;
     submit((line, points, progress) -> line.travelTo(goal, progress), true);
   }
 
@@ -187,7 +189,9 @@ public final class Session {
             objection -> {
               throw new IllegalArgumentException(objection);
             });
-    suspend();
+    if (!travelling) {
+      suspend();
+    }
     submit(
         (line, points, progress) -> {
           line.edit(setting);
@@ -221,6 +225,7 @@ public final class Session {
 
   private synchronized void whenSuspended(Move move) {
     if (state == State.SUSPENDED) {
+      travelling = false;
       submit(move, false);
     }
   }

@@ -56,7 +56,7 @@ class LaunchTest {
     Workbench.showPerspective(DesignPerspective.ID);
     ITextEditor editor = (ITextEditor) Workbench.open(project.write("other.scan", "init\n"));
     editor.getDocumentProvider().getDocument(editor.getEditorInput()).set("window w3\n");
-    var saved = Dialogs.answer("Save and Launch", it -> Input.press(Widgets.button(it, "Save")));
+    var saved = Dialogs.answer("Save and Launch", it -> Input.press(it.getDefaultButton()));
 
     Workbench.execute("org.eclipse.debug.ui.commands.DebugLast");
     Session session =

@@ -11,9 +11,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import org.beamstep.debug.session.Session;
 import org.beamstep.sim.Machine;
+import org.beamstep.sim.script.Setting;
 import org.beamstep.sim.write.AluOp;
 import org.beamstep.ui.tests.support.UiTest;
 import org.beamstep.ui.tests.support.Wait;
@@ -63,6 +65,18 @@ class VariablesTest {
     command(session, STEP_INTO);
     set("old", "min + 1");
     assertEquals(9, Debugging.await(session).buffer().get(4, 3));
+  }
+
+  @Test
+  void editsRightAfterAJourneyAreMadeAtItsGoal() {
+    session.travelTo(1000);
+    session.travelTo(5000);
+    session.edit(new Setting.Bypass(true));
+    session.edit(new Setting.Alu(AluOp.XOR));
+    Debugging.await(session);
+    assertEquals(
+        List.of(5000L, 5000L),
+        session.snapshot().edits().stream().map(edit -> edit.moment().clock()).toList());
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.ILaunch;
@@ -79,6 +80,12 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
         "every launch to end",
         () -> Arrays.stream(launches.getLaunches()).noneMatch(ILaunch::canTerminate));
     launches.removeLaunches(launches.getLaunches());
+    // The Debug view logs an error if it labels a launch whose configuration has gone.
+    Wait.until(
+        "the Debug view's labels",
+        () ->
+            Arrays.stream(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getName().equals("Label Job")));
     for (ILaunchConfiguration configuration : launches.getLaunchConfigurations()) {
       configuration.delete();
     }
