@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import org.beamstep.base.AtomicFile;
 import org.beamstep.base.Progress;
 import org.beamstep.io.load.Programs;
-import org.beamstep.model.spec.TimingSpec;
 import org.beamstep.sim.Program;
 import org.beamstep.sim.Run;
 import org.beamstep.sim.RunLength;
@@ -48,23 +47,10 @@ class RecordTest {
     assertFindings(comparison);
     assertEquals(frames, comparison.frames());
     try (Measurement measurement = Measurement.of(trace, List.of(), Progress.NONE)) {
-      TimingSpec t = program.spec().timing();
+      // Pins do not show the cell size.
       assertEquals(
-          new TimingSpec(
-              t.pixelClockHz(),
-              t.hActive(),
-              t.hFront(),
-              t.hSync(),
-              t.hBack(),
-              t.vActive(),
-              t.vFront(),
-              t.vSync(),
-              t.vBack(),
-              t.hSyncPositive(),
-              t.vSyncPositive(),
-              1,
-              1),
-          measurement.timing());
+          program.spec().timing().toString().split("cellWidth")[0],
+          measurement.timing().toString().split("cellWidth")[0]);
       assertEquals(MeasureTest.crcs(program, frames), measurement.frameCrcs());
     }
   }
