@@ -42,8 +42,12 @@ public final class Notation {
 
   /** The kind of a Sirius diagram or table, if it is one of ours. */
   public static Optional<Representation> kind(EObject representation) {
-    return adapter(representation)
-        .flatMap(adapter -> reference(representation, "description"))
+    return adapter(representation).flatMap(adapter -> describedAs(representation));
+  }
+
+  /** The kind of a Sirius diagram or table, even if its configuration is gone. */
+  public static Optional<Representation> describedAs(EObject representation) {
+    return reference(representation, "description")
         .map(Notation::name)
         .flatMap(Representation::withId);
   }

@@ -40,7 +40,7 @@ final class Decorations {
   private Decorations() {}
 
   static void register() {
-    if (PlatformUI.isWorkbenchRunning() && INSTANCE.registered.compareAndSet(false, true)) {
+    if (INSTANCE.registered.compareAndSet(false, true)) {
       INSTANCE.listen();
     }
   }

@@ -1,6 +1,7 @@
 package org.beamstep.sirius.session;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.beamstep.model.display.Adapter;
 import org.beamstep.model.resource.DisplayResource;
@@ -124,8 +125,12 @@ record DiagramSession(Object handle) {
         monitor);
   }
 
-  boolean hasOurDiagrams() {
-    return models().stream().anyMatch(DisplayResource.class::isInstance);
+  /** The configuration files in the session. */
+  List<IFile> configurations() {
+    return models().stream()
+        .filter(DisplayResource.class::isInstance)
+        .flatMap(model -> Selections.file(model).stream())
+        .toList();
   }
 
   /**

@@ -48,8 +48,11 @@ public final class Selections {
   }
 
   static Optional<IFile> file(Element part) {
-    return Optional.ofNullable(part.eResource())
-        .map(Resource::getURI)
+    return Optional.ofNullable(part.eResource()).flatMap(Selections::file);
+  }
+
+  static Optional<IFile> file(Resource model) {
+    return Optional.ofNullable(model.getURI())
         .filter(URI::isPlatformResource)
         .map(
             uri ->
