@@ -71,8 +71,9 @@ public final class Sirius {
     return (Integer) read(target, field);
   }
 
+  /** Without Sirius, nothing is an instance of its types. */
   public static boolean isInstance(Object object, String type) {
-    return type(type).isInstance(object);
+    return Platform.getBundle(DIAGRAM_UI) != null && type(type).isInstance(object);
   }
 
   /** Implements an interface. The methods that are left out do nothing and return null. */
