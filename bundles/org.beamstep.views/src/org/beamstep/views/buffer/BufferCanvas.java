@@ -95,10 +95,16 @@ final class BufferCanvas extends ZoomCanvas {
   protected void paintGrid(GC gc, Projection projection, Theme theme) {
     Ink.frame(gc, Ink.grow(projection.bounds(projection.grid()), 1), theme.line(), 1);
     List<Rectangle> escapes = new ArrayList<>();
+    List<WindowPainter> labels = new ArrayList<>();
     for (RegionSpec region : space.regions()) {
       Patch patch = Patch.of(region, projection, gridArea());
       if (!patch.clip().isEmpty()) {
-        paintPatch(gc, patch, escapes);
+        WindowPainter windows =
+            layers.contains(Layer.WINDOWS) ? new WindowPainter(scene, patch) : null;
+        paintPatch(gc, patch, windows, escapes);
+        if (windows != null) {
+          labels.add(windows);
+        }
       }
     }
     gc.setFont(smallFont());
@@ -106,8 +112,10 @@ final class BufferCanvas extends ZoomCanvas {
     if (space.memory() != Space.VIRTUAL) {
       pointers.regions();
     }
+    pointers.areas();
+    labels.forEach(windows -> windows.label(gc));
     pointers.escapes(escapes);
-    pointers.paint();
+    pointers.cursors();
     Point cell = selectedCell();
     if (cell != null) {
       pointers.copies(cell);
@@ -134,9 +142,9 @@ final class BufferCanvas extends ZoomCanvas {
     return true;
   }
 
-  private void paintPatch(GC gc, Patch patch, List<Rectangle> escapes) {
+  private void paintPatch(
+      GC gc, Patch patch, @Nullable WindowPainter windows, List<Rectangle> escapes) {
     ValuePainter values = new ValuePainter(scene, space, patch, colors);
-    WindowPainter windows = layers.contains(Layer.WINDOWS) ? new WindowPainter(scene, patch) : null;
     Raster.paint(
         gc,
         values.dotGrid(),
@@ -154,9 +162,5 @@ final class BufferCanvas extends ZoomCanvas {
           }
         });
     values.number(gc, this);
-    if (windows != null) {
-      gc.setFont(smallFont());
-      windows.label(gc);
-    }
   }
 }

@@ -41,7 +41,8 @@ record Pointers(GC gc, Projection projection, Space space, Subject subject, Them
         .contains(subject.spec().buffer().bounds());
   }
 
-  void paint() {
+  /** The rectangles, which lie beneath the windows' names. */
+  void areas() {
     if (scrolls(subject)) {
       viewports();
     }
@@ -53,6 +54,14 @@ record Pointers(GC gc, Projection projection, Space space, Subject subject, Them
         }
       }
     }
+    Sweep sweep = subject.machine().sweep();
+    if (sweep != null) {
+      // Outside the area, so that the borders of its marks stay in sight.
+      boxes(sweep.area()).forEach(box -> dashed(Ink.grow(box, 3), Rgb.color(Rgb.WHITE)));
+    }
+  }
+
+  void cursors() {
     scanAddress();
     writeCursor();
   }
@@ -143,9 +152,6 @@ record Pointers(GC gc, Projection projection, Space space, Subject subject, Them
     Sweep sweep = subject.machine().sweep();
     if (sweep == null) {
       return;
-    }
-    for (Rectangle box : boxes(sweep.area())) {
-      dashed(box, Rgb.color(Rgb.WHITE));
     }
     for (Rectangle box : boxes(new Rect(sweep.x(), sweep.y(), sweep.reach(1) - sweep.x(), 1))) {
       Ink.halo(gc, box, Rgb.color(Rgb.WHITE));

@@ -43,7 +43,7 @@ final class WindowPainter {
     Rectangle region = patch.projection().bounds(patch.region().bounds());
     for (Outline outline : outlines) {
       boolean task = outline.window() == scene.task();
-      outline.paint(raster, region, task ? 4 : 3, SHADE);
+      outline.paint(raster, region, task ? 4 : 2, SHADE);
       outline.paint(raster, region, task ? 2 : 1, task ? TASK : Rgb.WHITE);
     }
   }

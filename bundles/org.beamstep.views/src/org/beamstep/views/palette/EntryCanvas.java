@@ -84,13 +84,11 @@ final class EntryCanvas extends ColorCanvas {
       for (WindowSpec window : machine().layout().windows()) {
         boolean task = window == machine().window();
         gc.setFont(font(0.8, task ? SWT.BOLD : SWT.NORMAL));
+        double room = (window.max() - window.min() + 1) * grid.cellWidth() - 4;
+        String text =
+            gc.stringExtent(Words.window(window)).x < room ? Words.window(window) : window.name();
         paintRange(
-            gc,
-            grid,
-            window.min(),
-            window.max(),
-            Words.window(window),
-            task ? theme.accent() : theme.muted());
+            gc, grid, window.min(), window.max(), text, task ? theme.accent() : theme.muted());
       }
     }
     Ink.halo(gc, swatch(grid, selected), isFocusControl() ? theme.accent() : theme.muted());

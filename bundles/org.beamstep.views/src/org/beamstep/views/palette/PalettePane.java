@@ -38,7 +38,7 @@ final class PalettePane extends Pane {
     entries = new EntryCanvas(parts, machine, this::showLegend);
     canvases.add(entries);
     if (direct) {
-      parts.setWeights(4, 4, 3);
+      parts.setWeights(9, 7, 5);
     }
     legend = new Legend(this);
     Menus.attach(
@@ -73,12 +73,9 @@ final class PalettePane extends Pane {
     items.add(
         new Item(
             Symbol.BEAM, read < 0 ? "blanking: no entry is read" : "the scan reads entry " + read));
-    items.add(
-        new Item(
-            machine.colors().mode().getLiteral()
-                + ", "
-                + subject.spec().color().dacBits()
-                + "-bit DACs"));
+    if (subject.spec().color().cellBits() > 8) {
+      items.add(new Item(machine.colors().mode().getLiteral()));
+    }
     legend.show(items);
   }
 

@@ -39,10 +39,7 @@ final class RampCanvas extends ColorCanvas {
       Rectangle area = plot.bounds(plot.grid());
       gc.setForeground(color(channel, theme));
       int top = plot.columns() - 1;
-      Ink.centered(
-          gc,
-          name(channel) + " 0.." + channel.of(rgb(channel, top)),
-          new Rectangle(area.x, 0, area.width, TITLE));
+      Ink.centered(gc, name(channel), new Rectangle(area.x, 0, area.width, TITLE));
       gc.setBackground(theme.surface());
       gc.fillRectangle(area);
       gc.setForeground(theme.line());
@@ -51,9 +48,10 @@ final class RampCanvas extends ColorCanvas {
         paintStep(gc, plot, channel, level, theme);
       }
       gc.setForeground(theme.muted());
+      gc.drawString(Integer.toString(channel.of(rgb(channel, top))), area.x + 2, area.y, true);
       Ink.centered(
           gc,
-          "level 0.." + top,
+          "0.." + top,
           new Rectangle(area.x, area.y + area.height + STRIP + 2, area.width, AXIS));
     }
   }

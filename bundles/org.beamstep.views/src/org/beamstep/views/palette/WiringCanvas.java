@@ -31,15 +31,12 @@ final class WiringCanvas extends ColorCanvas {
     WayOut out = WayOut.of(machine());
     if (out == null) {
       gc.setForeground(theme.muted());
-      Ink.centered(gc, "Blanking: no pixel reaches the DACs", getClientArea());
+      Ink.centered(gc, "No pixel during blanking", getClientArea());
       return;
     }
     String title =
-        "d = "
-            + Words.value(out.value(), machine().spec())
-            + ", p = palette entry "
-            + out.paletteAddress();
-    gc.drawString(title, NAMES, 4, true);
+        "d = " + Words.value(out.value(), machine().spec()) + ", p = entry " + out.paletteAddress();
+    gc.drawString(Ink.elided(gc, title, getSize().x - NAMES), NAMES, 4, true);
     Symbol.swatch(machine().colors().rgb(out.value())).paint(gc, NAMES / 2, 12, theme);
     for (Channel channel : Channel.values()) {
       Rectangle last = box(channel, 0);

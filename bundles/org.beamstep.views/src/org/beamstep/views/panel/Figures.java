@@ -71,7 +71,7 @@ final class Figures extends PaintedCanvas {
         Math.max(
             lineHeight - 2,
             Math.min(lineHeight + 6, (getSize().y - 4) / Math.max(1, figures.size())));
-    int right = Math.min(getSize().x - 8, 340);
+    int right = getSize().x - 8;
     int y = 4;
     for (Figure figure : figures) {
       int x = right - gc.stringExtent(figure.value()).x;

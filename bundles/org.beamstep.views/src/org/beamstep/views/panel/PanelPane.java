@@ -13,8 +13,10 @@ import org.beamstep.views.Pane;
 import org.beamstep.views.Subject;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 
 /** The plot of periods, the figures beside it, and their legend. */
@@ -25,10 +27,13 @@ final class PanelPane extends Pane {
 
   PanelPane(Composite parent, Subject first) {
     super(parent);
-    SashForm parts = filling(new SashForm(this, SWT.HORIZONTAL));
-    plot = new PeriodPlot(parts, first);
+    Composite parts = filling(new Composite(this, SWT.NONE));
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parts);
+    plot = filling(new PeriodPlot(parts, first));
     figures = new Figures(parts);
-    parts.setWeights(5, 3);
+    GridDataFactory.fillDefaults()
+        .hint(new PixelConverter(this).convertWidthInCharsToPixels(39), 1)
+        .applyTo(figures);
     legend = new Legend(this);
     Session session = first.session();
     Menus.attach(

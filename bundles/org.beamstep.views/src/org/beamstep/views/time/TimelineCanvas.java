@@ -77,7 +77,7 @@ final class TimelineCanvas extends PaintedCanvas implements Zoomable {
 
   @Override
   protected void paint(GC gc, Theme theme) {
-    gc.setFont(font(0.9, SWT.NORMAL));
+    gc.setFont(laneHeight() < 18 ? smallFont() : font(0.9, SWT.NORMAL));
     new TimelinePainter(gc, theme, axis(), subject, laneHeight())
         .paint(landmarks, dragAxis == null ? subject.clock() : dragClock);
   }
