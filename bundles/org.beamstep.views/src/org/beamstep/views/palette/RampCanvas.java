@@ -30,8 +30,7 @@ final class RampCanvas extends ColorCanvas {
   protected void paint(GC gc, Theme theme) {
     gc.setFont(font(0.9, SWT.NORMAL));
     if (machine().colors().mode() == ColorMode.INDEXED) {
-      gc.setForeground(theme.muted());
-      Ink.centered(gc, "Indexed mode has no ramps", getClientArea());
+      excuse(gc, theme, "Indexed mode has no ramps");
       return;
     }
     for (Channel channel : Channel.values()) {

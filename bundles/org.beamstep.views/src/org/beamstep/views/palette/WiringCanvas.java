@@ -30,8 +30,7 @@ final class WiringCanvas extends ColorCanvas {
     gc.setFont(font(0.9, SWT.NORMAL));
     WayOut out = WayOut.of(machine());
     if (out == null) {
-      gc.setForeground(theme.muted());
-      Ink.centered(gc, "No pixel during blanking", getClientArea());
+      excuse(gc, theme, "No pixel during blanking");
       return;
     }
     String title =

@@ -8,13 +8,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.beamstep.debug.session.Session;
 import org.beamstep.debug.session.Sessions;
+import org.beamstep.sim.Machine;
 import org.beamstep.ui.canvas.PaintedCanvas;
 import org.beamstep.ui.canvas.ZoomCanvas;
 import org.beamstep.ui.tests.support.Pixels;
 import org.beamstep.ui.tests.support.TestProject;
 import org.beamstep.ui.tests.support.UiTest;
+import org.beamstep.ui.tests.support.Wait;
 import org.beamstep.ui.tests.support.Widgets;
 import org.beamstep.ui.tests.support.Workbench;
+import org.beamstep.views.Legend;
+import org.beamstep.views.Words;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.ui.IDebugUIConstants;
@@ -22,6 +26,7 @@ import org.eclipse.debug.ui.IDebugView;
 import org.eclipse.jface.viewers.TreePath;
 import org.eclipse.jface.viewers.TreeSelection;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,6 +66,24 @@ class FollowingTest {
     for (String view : VIEWS) {
       assertContains("Debug As", Widgets.find(Shown.view(view), Label.class)::getText);
     }
+  }
+
+  @Test
+  void viewsMoveWhileItRunsAndEndWhereItSuspends() throws Exception {
+    TestProject project = TestProject.create("speed");
+    project.copy("tests/data/speed/busy.scan");
+    Session session = Runs.at(project.copy("tests/data/speed/busy.display"), 0);
+    Legend screen = Widgets.find(Shown.view("screen"), Legend.class);
+    Link history = Widgets.find(Shown.view("pixelHistory"), Link.class);
+    session.explain(5, 5);
+    session.resume();
+    Wait.until("the beam to leave frame 0", () -> !screen.text().startsWith("frame 0,"));
+    assertContains("when the session suspends", history::getText);
+
+    session.suspend();
+    Machine machine = Runs.shown(session);
+    assertContains(Words.beam(machine.clock(), machine.spec().timing()), screen::text);
+    assertContains("(5,5) holds " + machine.buffer().get(5, 5), history::getText);
   }
 
   @Test

@@ -12,7 +12,10 @@ import org.beamstep.sim.write.Outcome;
 import org.beamstep.ui.canvas.ZoomCanvas;
 import org.beamstep.ui.tests.support.UiTest;
 import org.beamstep.ui.tests.support.Widgets;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -83,6 +86,26 @@ class HistoryViewTest {
     assertContains(legend, () -> Shown.legends("pixelHistory"));
     assertContains(
         Numbers.formatRgb(machine.screen().rgb(19, 14)), () -> Shown.legends("pixelHistory"));
+  }
+
+  @Test
+  void aSlowReplayCanBeCancelledAndTriedAgain() throws Exception {
+    Runs.conformance("four-windows", 5);
+    Control view = Shown.view("pixelHistory");
+    Link message = Widgets.find(view, Link.class);
+    Job.getJobManager().suspend();
+    try {
+      Shown.enter(Widgets.find(view, Text.class), "4,3");
+      assertContains("<a>Cancel</a>", message::getText);
+      message.notifyListeners(SWT.Selection, new Event());
+    } finally {
+      Job.getJobManager().resume();
+    }
+    assertEquals(List.of(), Shown.rows(Widgets.find(view, Table.class)));
+    assertContains("Cancelled", message::getText);
+
+    message.notifyListeners(SWT.Selection, new Event());
+    assertContains("(4,3) holds 18", message::getText);
   }
 
   @Test
