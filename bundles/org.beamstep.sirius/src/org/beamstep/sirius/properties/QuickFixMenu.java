@@ -3,7 +3,10 @@ package org.beamstep.sirius.properties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.beamstep.model.convert.Parts;
+import org.beamstep.model.display.Adapter;
 import org.beamstep.model.display.Element;
+import org.beamstep.model.display.NamedElement;
 import org.beamstep.model.validation.Finding;
 import org.beamstep.model.validation.QuickFix;
 import org.beamstep.sirius.services.Badge;
@@ -36,9 +39,13 @@ public final class QuickFixMenu extends CompoundContributionItem {
   }
 
   private static IContributionItem item(Finding finding, QuickFix fix) {
+    String subject =
+        finding.element() instanceof NamedElement named && !(named instanceof Adapter)
+            ? " for " + Parts.name(named)
+            : "";
     IAction action =
         Actions.push(
-            "Quick Fix: " + LegacyActionTools.escapeMnemonics(fix.label()),
+            LegacyActionTools.escapeMnemonics("Quick Fix" + subject + ": " + fix.label()),
             () -> Edits.apply(finding.element(), fix.label(), fix::apply));
     action.setImageDescriptor(
         ImageDescriptor.createFromImage(

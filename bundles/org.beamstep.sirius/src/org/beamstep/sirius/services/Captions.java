@@ -1,22 +1,22 @@
 package org.beamstep.sirius.services;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.beamstep.base.Rect;
 import org.beamstep.model.convert.Parts;
 import org.beamstep.model.convert.Sizes;
 import org.beamstep.model.display.Adapter;
 import org.beamstep.model.display.Element;
-import org.beamstep.model.display.NamedElement;
 import org.beamstep.model.display.Region;
 import org.beamstep.model.display.Window;
 import org.beamstep.model.edit.ElementLabels;
 import org.beamstep.model.validation.Finding;
+import org.eclipse.emf.ecore.EObject;
 
 /** Services: the texts of boxes and of the table. */
 public final class Captions {
-  public String caption(NamedElement part) {
-    return part instanceof Region ? Parts.name(part) : new ElementLabels().getText(part);
+  /** Takes any object, since Validate Diagram cannot tell what a computed style applies to. */
+  public String caption(EObject part) {
+    return part instanceof Region region ? Parts.name(region) : new ElementLabels().getText(part);
   }
 
   public String screenCaption(Adapter adapter) {
@@ -42,14 +42,6 @@ public final class Captions {
   /** The messages about a part, on one line. */
   public String problemText(Element element) {
     return String.join(" ", Checks.about(element).stream().map(Finding::message).toList());
-  }
-
-  /** The messages of one severity, {@code error} or {@code warning}, about a part. */
-  public String problemText(Element element, String severity) {
-    return Checks.about(element).stream()
-        .filter(finding -> finding.severity().label().equals(severity))
-        .map(Finding::message)
-        .collect(Collectors.joining(" "));
   }
 
   private static String size(Rect cells) {

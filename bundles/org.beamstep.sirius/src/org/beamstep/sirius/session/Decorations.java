@@ -12,6 +12,8 @@ import org.beamstep.model.convert.Parts;
 import org.beamstep.model.convert.Sizes;
 import org.beamstep.model.display.Adapter;
 import org.beamstep.model.display.Element;
+import org.beamstep.model.display.Shape;
+import org.beamstep.model.display.Window;
 import org.beamstep.sirius.bridge.Sirius;
 import org.beamstep.sirius.layout.Geometry;
 import org.beamstep.sirius.layout.Notation;
@@ -106,17 +108,20 @@ final class Decorations {
           .orElse(List.of());
     }
     List<Object> descriptors = new ArrayList<>();
-    // The screen's corners lie under a desktop window's, so its badge takes another.
-    Badge.ofProblems(part)
-        .ifPresent(
-            badge ->
-                descriptors.add(
-                    describe(badge, role == Role.SCREEN ? "SOUTH_EAST" : "NORTH_EAST")));
+    Badge.ofProblems(part).ifPresent(badge -> descriptors.add(describe(badge, position(part))));
     Selections.file(part)
         .flatMap(DebugSessions::suspended)
         .flatMap(suspension -> suspension.badge(part))
-        .ifPresent(badge -> descriptors.add(describe(badge, "NORTH_EAST")));
+        .ifPresent(badge -> descriptors.add(describe(badge, position(part))));
     return descriptors;
+  }
+
+  /** A shaped window has no corners, and a desktop window has taken the screen's upper one. */
+  private static String position(Element part) {
+    if (part instanceof Window window && window.getShape() != Shape.RECTANGLE) {
+      return "NORTH";
+    }
+    return part instanceof Adapter ? "SOUTH_WEST" : "NORTH_EAST";
   }
 
   private static Object describe(Badge badge, String position) {

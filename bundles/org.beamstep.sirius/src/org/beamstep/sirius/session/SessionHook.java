@@ -24,9 +24,13 @@ public final class SessionHook implements IExecutableExtensionFactory {
     return Sirius.implement(
         "SessionManagerListener",
         Map.of(
-            "notifyAddSession",
-                Sirius.action(session -> SyncTrigger.install(new DiagramSession(session[0]))),
+            "notifyAddSession", Sirius.action(session -> add(new DiagramSession(session[0]))),
             "notify", Sirius.action(event -> notify(new DiagramSession(event[0]), event[1]))));
+  }
+
+  private static void add(DiagramSession session) {
+    SyncTrigger.install(session);
+    ShapeFiles.announceIn(session.domain().getResourceSet());
   }
 
   private static void notify(DiagramSession session, Object event) {

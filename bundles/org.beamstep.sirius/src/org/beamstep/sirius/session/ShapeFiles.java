@@ -11,6 +11,10 @@ import org.beamstep.sirius.bridge.Sirius;
 import org.beamstep.sirius.services.ShapeImage;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.FrameworkUtil;
 
@@ -29,6 +33,24 @@ final class ShapeFiles {
         Sirius.make("FileProvider.getDefault()"),
         "FileProvider.registerFileGetter(IFileGetter)",
         getter);
+  }
+
+  /** Validate Diagram looks for images through a session's resource set. */
+  static void announceIn(ResourceSet resources) {
+    resources.getURIConverter().getURIHandlers().add(0, new Finder());
+  }
+
+  @NonNullByDefault({})
+  private static final class Finder extends URIHandlerImpl {
+    @Override
+    public boolean canHandle(URI uri) {
+      return uri.isPlatformPlugin() && ShapeImage.svg(uri.toPlatformString(true)).isPresent();
+    }
+
+    @Override
+    public boolean exists(URI uri, Map<?, ?> options) {
+      return true;
+    }
   }
 
   private static Optional<String> svg(Object path) {

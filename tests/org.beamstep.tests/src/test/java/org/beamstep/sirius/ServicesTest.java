@@ -138,8 +138,7 @@ class ServicesTest {
     assertEquals(Optional.empty(), Badge.ofProblems(front));
     front.setMin(3);
     assertEquals(Badge.Kind.ERROR, Badge.ofProblems(front).orElseThrow().kind());
-    assertEquals(Checks.about(front).get(0).message(), captions.problemText(front, "error"));
-    assertEquals("", captions.problemText(front, "warning"));
+    assertEquals(Checks.about(front).get(0).message(), captions.problemText(front));
     Checks.within(adapter).get(0).fixes().get(0).apply();
     assertEquals("", captions.problemText(front));
   }
