@@ -44,7 +44,10 @@ final class AtomicDocuments extends TextFileDocumentProvider {
     }
     if (file != null) {
       // Appending nothing puts the present state into the local history.
+      long stamp = file.getModificationStamp();
       file.appendContents(InputStream.nullInputStream(), true, true, null);
+      // Should the save fail, that must not look like a change by somebody else.
+      file.revertModificationStamp(stamp);
     }
     try {
       DisplayFiles.saveText(buffer.getDocument().get(), path.get());
