@@ -34,6 +34,9 @@ import org.beamstep.model.spec.WindowSpec;
 
 /** Turns a model into the immutable values that the simulator runs on. */
 public final class Specs {
+  /** A trace counts picoseconds, and needs several for each clock. */
+  public static final long FASTEST_CLOCK_HZ = 100_000_000_000L;
+
   private Specs() {}
 
   /** The model must have no errors. */
@@ -53,9 +56,18 @@ public final class Specs {
         panel == null ? null : panel(panel, timing));
   }
 
+  /** The dot clock that gives 60 frames a second. It stands in where a file has none. */
+  public static long usualClockHz(Timing timing) {
+    long dots =
+        (long) timing.getHActive() + timing.getHFront() + timing.getHSync() + timing.getHBack();
+    long lines =
+        (long) timing.getVActive() + timing.getVFront() + timing.getVSync() + timing.getVBack();
+    return Math.min(FASTEST_CLOCK_HZ, 60 * dots * lines);
+  }
+
   public static TimingSpec of(Timing timing) {
     return new TimingSpec(
-        timing.getPixelClockHz(),
+        timing.getPixelClockHz() == 0 ? usualClockHz(timing) : timing.getPixelClockHz(),
         timing.getHActive(),
         timing.getHFront(),
         timing.getHSync(),

@@ -26,12 +26,16 @@ public enum Rule {
   TRANSLATION_OUTSIDE_RANGE,
   BACKGROUND_OUTSIDE_RANGE,
   BAD_POLYGON,
+  NO_CLOCK,
   WINDOW_HIDDEN,
   LOCATION_UNCOVERED,
   RATIO_NEVER_MATCHES;
 
   public Severity severity() {
-    return this == WINDOW_HIDDEN || this == LOCATION_UNCOVERED || this == RATIO_NEVER_MATCHES
+    return this == NO_CLOCK
+            || this == WINDOW_HIDDEN
+            || this == LOCATION_UNCOVERED
+            || this == RATIO_NEVER_MATCHES
         ? Severity.WARNING
         : Severity.ERROR;
   }

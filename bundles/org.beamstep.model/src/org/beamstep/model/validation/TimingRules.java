@@ -15,11 +15,6 @@ final class TimingRules {
   /** Keeps a frame's clocks, and any position in it, far from overflow. */
   private static final int LONGEST_PORCH = 1 << 14;
 
-  /** A trace counts picoseconds, and needs several for each clock. */
-  private static final long FASTEST_CLOCK_HZ = 100_000_000_000L;
-
-  private static final int USUAL_FRAME_RATE = 60;
-
   private TimingRules() {}
 
   /** Returns whether the viewport's size can be relied on. */
@@ -53,7 +48,7 @@ final class TimingRules {
       return false;
     }
     TimingSpec spec = Specs.of(timing);
-    clock(timing, spec, findings);
+    clock(timing, findings);
     sound =
         divides(
                 timing,
@@ -79,10 +74,19 @@ final class TimingRules {
         && sound;
   }
 
-  private static void clock(Timing timing, TimingSpec spec, Findings findings) {
-    long clock = spec.pixelClockHz();
-    if (clock < 1 || clock > FASTEST_CLOCK_HZ) {
-      long usual = Math.min(FASTEST_CLOCK_HZ, spec.frameClocks() * USUAL_FRAME_RATE);
+  private static void clock(Timing timing, Findings findings) {
+    long clock = timing.getPixelClockHz();
+    long usual = Specs.usualClockHz(timing);
+    if (clock == 0) {
+      findings.add(
+          Rule.NO_CLOCK,
+          timing,
+          Literals.TIMING__PIXEL_CLOCK_HZ,
+          "there is no pixelClockHz, so times assume "
+              + usual
+              + ", which is 60 frames a second; give the dot clock in hertz",
+          Findings.set(timing, Literals.TIMING__PIXEL_CLOCK_HZ, usual));
+    } else if (clock < 0 || clock > Specs.FASTEST_CLOCK_HZ) {
       findings.add(
           clock < 1 ? Rule.OUT_OF_RANGE : Rule.ABOVE_LIMIT,
           timing,

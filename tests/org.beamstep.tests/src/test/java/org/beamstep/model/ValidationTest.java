@@ -47,7 +47,8 @@ class ValidationTest {
     return List.of(
         new Case(Rule.ABOVE_LIMIT, T + "<buffer lanes='65'/>", "limit of 64 lanes"),
         new Case(Rule.ABOVE_LIMIT, T.replace("hSync='2'", "hSync='2147483647'"), "limit of 16384"),
-        new Case(Rule.OUT_OF_RANGE, T.replace("pixelClockHz='1000'", ""), "dot clock in hertz"),
+        new Case(Rule.NO_CLOCK, T.replace("pixelClockHz='1000'", ""), "times assume 14040"),
+        new Case(Rule.OUT_OF_RANGE, T.replace("'1000'", "'-1'"), "dot clock in hertz"),
         new Case(Rule.OUT_OF_RANGE, T.replace("/>", " cellWidth='0'/>"), "cellWidth is 0"),
         new Case(Rule.OUT_OF_RANGE, T.replace("/>", " vBack='-1'/>"), "0 or more"),
         new Case(Rule.OUT_OF_RANGE, T + "<panel/>", "refreshLines is 0"),
