@@ -4,10 +4,8 @@ import static org.beamstep.ui.tests.views.Runs.assertContains;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import org.beamstep.debug.session.Session;
-import org.beamstep.debug.session.Sessions;
 import org.beamstep.sim.Machine;
 import org.beamstep.ui.canvas.PaintedCanvas;
 import org.beamstep.ui.canvas.ZoomCanvas;
@@ -19,14 +17,13 @@ import org.beamstep.ui.tests.support.Widgets;
 import org.beamstep.ui.tests.support.Workbench;
 import org.beamstep.views.Legend;
 import org.beamstep.views.Words;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.debug.ui.IDebugView;
-import org.eclipse.jface.viewers.TreePath;
-import org.eclipse.jface.viewers.TreeSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,13 +48,12 @@ class FollowingTest {
     Session second = Runs.conformance("xor-escape", 6);
     assertContains("4 escaped", () -> Shown.legends("buffer"));
 
-    ILaunch launch =
-        Arrays.stream(DebugPlugin.getDefault().getLaunchManager().getLaunches())
-            .filter(each -> Sessions.of(each) == first)
-            .findFirst()
-            .orElseThrow();
     IDebugView debug = (IDebugView) Workbench.showView(IDebugUIConstants.ID_DEBUG_VIEW);
-    debug.getViewer().setSelection(new TreeSelection(new TreePath(new Object[] {launch})));
+    Tree launches = (Tree) debug.getViewer().getControl();
+    Event click = new Event();
+    click.item = launches.getItem(0);
+    launches.setSelection(launches.getItem(0));
+    launches.notifyListeners(SWT.Selection, click);
     assertContains("55 refused; 0 escaped", () -> Shown.legends("buffer"));
 
     first.terminate();
