@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Rectangle;
 public final class Rulers {
   static final int WIDTH = 30;
   static final int HEIGHT = 15;
+  static final int GAP = 5;
 
   private Rulers() {}
 
@@ -23,8 +24,8 @@ public final class Rulers {
   }
 
   static void paint(GC gc, Projection projection, Rectangle canvas, Theme theme) {
-    int left = Math.max(WIDTH, projection.left() - 2);
-    int top = Math.max(HEIGHT, projection.top() - 2);
+    int left = Math.max(WIDTH, projection.left() - GAP);
+    int top = Math.max(HEIGHT, projection.top() - GAP);
     gc.setBackground(theme.surface());
     gc.fillRectangle(0, 0, canvas.width, projection.top() < HEIGHT ? HEIGHT : 0);
     gc.fillRectangle(0, 0, projection.left() < WIDTH ? WIDTH : 0, canvas.height);

@@ -74,7 +74,7 @@ public abstract class ZoomCanvas extends PaintedCanvas implements Zoomable {
   /** Numbers the columns along the top and the rows along the left. */
   public void showRulers() {
     ruled = true;
-    camera.setMargins(Rulers.WIDTH + 2, Rulers.HEIGHT + 2, 8);
+    camera.setMargins(Rulers.WIDTH + Rulers.GAP, Rulers.HEIGHT + Rulers.GAP, 8);
   }
 
   /** The part of the canvas that the rulers leave to the grid. */

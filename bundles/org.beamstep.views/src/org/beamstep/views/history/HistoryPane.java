@@ -3,6 +3,7 @@ package org.beamstep.views.history;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.beamstep.base.Numbers;
 import org.beamstep.debug.session.Dot;
 import org.beamstep.sim.timeline.Snapshot;
@@ -149,7 +150,7 @@ final class HistoryPane extends Pane {
   }
 
   private void showFooter() {
-    footer.show(stations.isEmpty() ? table.verdict().stream().toList() : stations);
+    footer.show(Stream.concat(stations.stream(), table.verdict().stream()).toList());
   }
 
   private void showBusy() {

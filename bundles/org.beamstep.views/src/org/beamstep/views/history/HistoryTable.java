@@ -53,12 +53,13 @@ final class HistoryTable {
         });
   }
 
-  /** The selected row's verdict, which a narrow view cuts off in the table. */
+  /** The selected write's verdict, which a narrow view cuts off in the table. */
   Optional<Legend.Item> verdict() {
     int index = table.getSelectionIndex();
     return index < 0
         ? Optional.empty()
         : Optional.of(rows.get(index))
+            .filter(row -> row.icon() != Icons.SCREEN)
             .map(row -> new Legend.Item(Symbol.of(row.icon()), row.verdict()));
   }
 

@@ -47,7 +47,7 @@ final class RampCanvas extends ColorCanvas {
         paintStep(gc, plot, channel, level, theme);
       }
       gc.setForeground(theme.muted());
-      gc.drawString(Integer.toString(channel.of(rgb(channel, top))), area.x + 2, area.y, true);
+      gc.drawString("255", area.x + 2, area.y, true);
       Ink.centered(
           gc,
           "0.." + top,
