@@ -6,6 +6,9 @@ import org.beamstep.debug.session.Session;
 import org.beamstep.debug.session.SessionListener.Change;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarkerDelta;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -21,7 +24,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** The simulated adapter. It passes the breakpoints of the workspace on to its session. */
 public final class AdapterTarget extends SessionElement
-    implements IDebugTarget, IBreakpointManagerListener {
+    implements IDebugTarget, IBreakpointManagerListener, IResourceChangeListener {
 
   private final ILaunch launch;
   private final ArmedBreakpoints breakpoints;
@@ -43,6 +46,8 @@ public final class AdapterTarget extends SessionElement
     AdapterTarget target = new AdapterTarget(launch, session);
     manager().addBreakpointListener(target);
     manager().addBreakpointManagerListener(target);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(target, IResourceChangeEvent.POST_CHANGE);
     target.breakpoints.update();
     session.addListener((changed, change) -> target.follow(change));
     launch.setSourceLocator(frame -> target.source());
@@ -67,6 +72,7 @@ public final class AdapterTarget extends SessionElement
     if (change == Change.TERMINATED) {
       manager().removeBreakpointListener(this);
       manager().removeBreakpointManagerListener(this);
+      ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
     }
     events.translate(change);
   }
@@ -123,6 +129,14 @@ public final class AdapterTarget extends SessionElement
   @Override
   public void breakpointChanged(IBreakpoint breakpoint, IMarkerDelta delta) {
     breakpoints.update();
+  }
+
+  /** The breakpoint manager reports a change only after the next build, when a run may be over. */
+  @Override
+  public void resourceChanged(IResourceChangeEvent event) {
+    if (event.findMarkerDeltas(IBreakpoint.BREAKPOINT_MARKER, true).length > 0) {
+      breakpoints.update();
+    }
   }
 
   @Override

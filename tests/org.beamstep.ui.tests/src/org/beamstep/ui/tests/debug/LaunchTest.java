@@ -157,10 +157,9 @@ class LaunchTest {
             shell -> {
               Text frames = Widgets.labelled(shell, "Frames:", Text.class);
               frames.setText("none");
-              Wait.until("a refusal", () -> !Widgets.button(shell, "OK").isEnabled());
+              Widgets.find(shell, Text.class, it -> it.getText().contains("Frames must be"));
               frames.setText("7");
-              Wait.until("consent", () -> Widgets.button(shell, "OK").isEnabled());
-              Input.press(Widgets.button(shell, "OK"));
+              Input.press(shell.getDefaultButton());
             });
     DebugUITools.openLaunchConfigurationPropertiesDialog(
         Workbench.shell(), configuration, "org.eclipse.debug.ui.launchGroup.debug");
