@@ -1,6 +1,9 @@
 package org.beamstep.views;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.beamstep.debug.session.Session;
 import org.beamstep.debug.session.SessionListener;
@@ -8,6 +11,7 @@ import org.beamstep.debug.session.SessionListener.Change;
 import org.beamstep.debug.session.Sessions;
 import org.beamstep.sim.timeline.Snapshot;
 import org.eclipse.core.resources.IMarkerDelta;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointsListener;
 import org.eclipse.debug.core.model.IBreakpoint;
@@ -21,13 +25,16 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 
 /**
- * Follows the session that is selected in a window's Debug view. Any number of changes between two
- * turns of the event loop become one call on the UI thread.
+ * Follows the session that is selected in a window's Debug view, for all of that window's views.
+ * Any number of changes become one turn of the event loop in which every view hears of them, so
+ * that they repaint in the same frame.
  */
 final class SessionTracker implements IBreakpointsListener {
+  private static final Map<IWorkbenchWindow, SessionTracker> IN_USE = new HashMap<>();
+
   private final IDebugContextService contexts;
   private final Display display;
-  private final Runnable changed;
+  private final List<Runnable> views = new ArrayList<>();
   private final AtomicBoolean queued = new AtomicBoolean();
   private final SessionListener sessionListener = this::sessionChanged;
   private final IDebugContextListener contextListener = event -> select(event.getContext());
@@ -36,14 +43,21 @@ final class SessionTracker implements IBreakpointsListener {
   /** A step that is over at once never counts as running, so that nothing flickers. */
   private volatile boolean running;
 
-  SessionTracker(IWorkbenchWindow window, Runnable changed) {
-    this.changed = changed;
+  private SessionTracker(IWorkbenchWindow window) {
     display = window.getWorkbench().getDisplay();
     contexts = DebugUITools.getDebugContextManager().getContextService(window);
     contexts.addDebugContextListener(contextListener);
     Sessions.addListener(sessionListener);
     DebugPlugin.getDefault().getBreakpointManager().addBreakpointListener(this);
     select(contexts.getActiveContext());
+  }
+
+  /** Calls {@code view} on the UI thread after each change, until it {@link #leave}s. */
+  static SessionTracker join(IWorkbenchWindow window, Runnable view) {
+    SessionTracker tracker = IN_USE.computeIfAbsent(window, SessionTracker::new);
+    tracker.views.add(view);
+    tracker.announce();
+    return tracker;
   }
 
   /** Without a selected session that is alive, the newest one's; null if there is none. */
@@ -61,7 +75,12 @@ final class SessionTracker implements IBreakpointsListener {
         : new Subject(shown, snapshot, running && shown.state() == Session.State.RUNNING, visible);
   }
 
-  void dispose() {
+  void leave(Runnable view) {
+    views.remove(view);
+    if (!views.isEmpty()) {
+      return;
+    }
+    IN_USE.values().remove(this);
     contexts.removeDebugContextListener(contextListener);
     Sessions.removeListener(sessionListener);
     DebugPlugin.getDefault().getBreakpointManager().removeBreakpointListener(this);
@@ -108,7 +127,7 @@ final class SessionTracker implements IBreakpointsListener {
       display.asyncExec(
           () -> {
             queued.set(false);
-            changed.run();
+            List.copyOf(views).forEach(view -> SafeRunner.run(view::run));
           });
     }
   }

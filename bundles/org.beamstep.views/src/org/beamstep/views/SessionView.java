@@ -68,15 +68,15 @@ public abstract class SessionView extends ViewPart {
       parent.setLayout(new FillLayout());
       pane = idle();
       IWorkbenchPage page = getSite().getPage();
-      tracker = new SessionTracker(page.getWorkbenchWindow(), this::refresh);
+      Runnable follower = this::refresh;
+      tracker = SessionTracker.join(page.getWorkbenchWindow(), follower);
       page.addPartListener(this);
       parent.addListener(
           SWT.Dispose,
           event -> {
             page.removePartListener(this);
-            tracker.dispose();
+            tracker.leave(follower);
           });
-      parent.getDisplay().asyncExec(this::refresh);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.beamstep.views.buffer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamstep.base.Rect;
 import org.beamstep.model.spec.BufferSpec;
@@ -88,11 +89,13 @@ final class BufferPane extends Pane {
   public void show(Subject next) {
     subject = next;
     Scene scene = new Scene(next, windows.getSelectionIndex() - 1);
-    if (next.visible()) {
+    Optional<Census> quick = next.visible() ? Census.quick(scene) : Optional.empty();
+    if (next.visible() && quick.isEmpty()) {
       census.follow(progress -> Census.of(scene));
     } else {
       census.abandon();
       canvas.show(scene);
+      quick.ifPresent(this::showCounted);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.beamstep.views.buffer;
 
+import java.util.Optional;
 import org.beamstep.model.spec.BufferSpec;
 import org.beamstep.sim.buffer.CellPlane;
 import org.beamstep.sim.write.RangeComparator;
@@ -7,15 +8,35 @@ import org.beamstep.sim.write.WriteMarks;
 
 /** The legend's counts, over the whole virtual screen. Escapes count as written, too. */
 record Census(Scene scene, long guarded, long written, long refused, long escaped) {
+  /** So many runs of equal cells take well under a millisecond to count. */
+  private static final int FEW_RUNS = 20_000;
+
   /** Reads every location, so it is not for the UI thread. */
   static Census of(Scene scene) {
+    return count(scene, Long.MAX_VALUE).orElseThrow();
+  }
+
+  /** The same for any thread, but empty where the picture is too detailed to count at once. */
+  static Optional<Census> quick(Scene scene) {
+    return count(scene, FEW_RUNS);
+  }
+
+  private static Optional<Census> count(Scene scene, long mostRuns) {
     BufferSpec buffer = scene.subject().spec().buffer();
+    CellPlane values = scene.machine().buffer().virtualScreen();
+    RangeComparator comparator = scene.comparator();
     WriteMarks marks = scene.marks();
+    long runs = 0;
+    long guarded = 0;
     long written = 0;
     long refused = 0;
     long escaped = 0;
-    for (int y = 0; y < buffer.height(); y++) {
-      for (int x = 0, run; x < buffer.width(); x += run) {
+    for (int y = 0; y < buffer.height() && runs <= mostRuns; y++) {
+      for (int x = 0, run; x < buffer.width(); x += run, runs++) {
+        run = values.runLength(y * buffer.width() + x, buffer.width() - x);
+        guarded += comparator.passes(values.get(y * buffer.width() + x)) ? 0 : run;
+      }
+      for (int x = 0, run; x < buffer.width(); x += run, runs++) {
         run = marks.runLength(x, y, buffer.width() - x);
         int mark = MarkMask.at(marks, x, y);
         written += (mark & MarkMask.WRITTEN) == 0 ? 0 : run;
@@ -23,18 +44,8 @@ record Census(Scene scene, long guarded, long written, long refused, long escape
         escaped += (mark & MarkMask.ESCAPED) == 0 ? 0 : run;
       }
     }
-    return new Census(
-        scene, guarded(scene, buffer.width() * buffer.height()), written, refused, escaped);
-  }
-
-  private static long guarded(Scene scene, int size) {
-    CellPlane plane = scene.machine().buffer().virtualScreen();
-    RangeComparator comparator = scene.comparator();
-    long guarded = 0;
-    for (int address = 0, run; address < size; address += run) {
-      run = plane.runLength(address, size - address);
-      guarded += comparator.passes(plane.get(address)) ? 0 : run;
-    }
-    return guarded;
+    return runs > mostRuns
+        ? Optional.empty()
+        : Optional.of(new Census(scene, guarded, written, refused, escaped));
   }
 }

@@ -168,12 +168,14 @@ record Pointers(GC gc, Projection projection, Space space, Subject subject, Them
     Rectangle near = box.intersection(Ink.grow(gc.getClipping(), 4));
     if (!near.isEmpty()) {
       gc.setForeground(Rgb.color(Rgb.ink(Rgb.of(color))));
+      gc.setAntialias(SWT.OFF);
       gc.setLineWidth(1);
       gc.drawRectangle(near.x, near.y, near.width - 1, near.height - 1);
       gc.setForeground(color);
       gc.setLineDash(new int[] {4, 4});
       gc.drawRectangle(near.x, near.y, near.width - 1, near.height - 1);
       gc.setLineStyle(SWT.LINE_SOLID);
+      gc.setAntialias(SWT.ON);
       gc.setLineWidth(0);
     }
   }

@@ -63,9 +63,7 @@ final class ValuePainter {
         (row, columns, rgb) -> {
           int start = rowAddress(row / dots.y);
           if (glyphs == null) {
-            for (int i = 0; i < columns.length; i++) {
-              rgb[i] = colors.of(plane.get(start + columns[i]));
-            }
+            readValues(start, columns, rgb);
           } else {
             for (int i = 0; i < columns.length; i++) {
               int bits = glyphs.glyphRow(plane.get(start + columns[i] / dots.x), row % dots.y);
@@ -124,6 +122,17 @@ final class ValuePainter {
             number,
             box.x + (box.width - digit.x * number.length()) / 2,
             box.y + (roomy ? (box.height - digit.y) / 2 : box.height - digit.y - 1));
+      }
+    }
+  }
+
+  private void readValues(int start, int[] columns, int[] rgb) {
+    int end = columns[columns.length - 1] + 1;
+    for (int i = 0; i < columns.length; ) {
+      int color = colors.of(plane.get(start + columns[i]));
+      int next = columns[i] + plane.runLength(start + columns[i], end - columns[i]);
+      while (i < columns.length && columns[i] < next) {
+        rgb[i++] = color;
       }
     }
   }
