@@ -28,7 +28,7 @@ final class Stopwatch implements AutoCloseable {
   /** Times in milliseconds: by the clock on the wall, and what the UI thread computed of that. */
   record Sample(double wall, double uiThread) {}
 
-  private static final int REST_MILLIS = 60;
+  private static final int REST_MILLIS = 250;
 
   private final Display display = Display.getCurrent();
   private final List<Control> canvases = new ArrayList<>();
@@ -100,7 +100,7 @@ final class Stopwatch implements AutoCloseable {
         (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu) / 1e6);
   }
 
-  /** The pause between two key presses. */
+  /** The pause between two key presses, in which Eclipse's Debug and Variables views catch up. */
   private void rest() {
     boolean[] over = {false};
     display.timerExec(REST_MILLIS, () -> over[0] = true);

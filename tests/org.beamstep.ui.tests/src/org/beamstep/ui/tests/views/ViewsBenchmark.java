@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 @UiTest
 class ViewsBenchmark {
   private static final int FRAMES = Integer.getInteger("beamstep.bench.frames", 600);
-  private static final int SAMPLES = Integer.getInteger("beamstep.bench.samples", 100);
+  private static final int SAMPLES = Integer.getInteger("beamstep.bench.samples", 60);
 
   private final List<String> report = new ArrayList<>();
   private double plainRun;
