@@ -25,19 +25,24 @@ public final class ScriptFrame extends SessionElement implements IStackFrame {
 
   @Override
   public String getName() {
-    Statement statement = statement();
+    Machine machine = variables.machine();
+    if (machine == null) {
+      return "terminated";
+    }
+    Statement statement = statement(machine);
     if (statement == null) {
       return "after the script's end";
     }
-    Sequencer.Loop loop = loop();
-    String text = session().program().script().text(statement);
+    Sequencer.Loop loop = loop(machine);
+    String text = machine.program().script().text(statement);
     return (session().script() == null ? "" : statement.line() + ": ")
         + (loop == null ? text : text + " (pass " + loop.pass() + ")");
   }
 
   @Override
   public int getLineNumber() {
-    Statement statement = statement();
+    Machine machine = variables.machine();
+    Statement statement = machine == null ? null : statement(machine);
     return statement == null || session().script() == null ? -1 : statement.line();
   }
 
@@ -76,19 +81,16 @@ public final class ScriptFrame extends SessionElement implements IStackFrame {
     return false;
   }
 
-  private @Nullable Statement statement() {
-    Sequencer.Loop loop = loop();
-    if (loop != null) {
-      return session().program().script().statements().get(loop.index());
-    }
-    Machine machine = variables.machine();
-    return machine == null ? null : machine.sequencer().statement();
+  private @Nullable Statement statement(Machine machine) {
+    Sequencer.Loop loop = loop(machine);
+    return loop == null
+        ? machine.sequencer().statement()
+        : machine.program().script().statements().get(loop.index());
   }
 
   /** The loop whose {@code repeat} this is; null for the top frame. */
-  private Sequencer.@Nullable Loop loop() {
-    Machine machine = variables.machine();
-    Sequencer.Loop loop = machine == null ? null : machine.sequencer().loop();
+  private Sequencer.@Nullable Loop loop(Machine machine) {
+    Sequencer.Loop loop = machine.sequencer().loop();
     while (loop != null && loop.depth() != depth + 1) {
       loop = loop.outer();
     }

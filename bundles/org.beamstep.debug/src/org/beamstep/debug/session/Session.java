@@ -10,6 +10,7 @@ import org.beamstep.debug.session.SessionListener.Change;
 import org.beamstep.sim.Moment;
 import org.beamstep.sim.Program;
 import org.beamstep.sim.RunLength;
+import org.beamstep.sim.script.Script;
 import org.beamstep.sim.script.Setting;
 import org.beamstep.sim.script.SettingRules;
 import org.beamstep.sim.timeline.Breakpoint;
@@ -45,13 +46,14 @@ public final class Session {
 
   private final IFile display;
   private final @Nullable IFile script;
-  private final Program program;
+
   private final RunLength length;
   private final ListenerList<SessionListener> listeners = new ListenerList<>();
   private final ExecutorService simulator;
   private @Nullable Timeline timeline;
   private int unfinished;
   private boolean travelling;
+  private volatile Program program;
   private volatile State state = State.SUSPENDED;
   private volatile boolean lengthy;
   private volatile @Nullable Snapshot snapshot;
@@ -94,6 +96,7 @@ public final class Session {
     return script;
   }
 
+  /** Once terminated, just the configuration: without the script, font and images. */
   public Program program() {
     return program;
   }
@@ -216,6 +219,8 @@ public final class Session {
         return;
       }
       state = State.TERMINATED;
+      // The Debug view holds on to terminated launches, even removed ones.
+      program = new Program(program.spec(), Script.INIT_ONLY);
       timeline = null;
       snapshot = null;
       simulator.shutdownNow();

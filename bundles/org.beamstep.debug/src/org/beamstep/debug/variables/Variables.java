@@ -1,8 +1,8 @@
 package org.beamstep.debug.variables;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +38,7 @@ public final class Variables {
   private final IDebugTarget target;
   private final Session session;
   private final Variable expect;
-  private final List<Variable> always = new ArrayList<>();
+  private final List<Variable> always = new CopyOnWriteArrayList<>();
   private volatile @Nullable Machine now;
   private volatile @Nullable Machine before;
 
@@ -74,6 +74,7 @@ public final class Variables {
   public void forget() {
     before = null;
     now = null;
+    always.clear();
   }
 
   public IVariable[] all() {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.beamstep.debug.breakpoints.Breakpoints;
 import org.beamstep.debug.breakpoints.Criterion;
 import org.beamstep.debug.breakpoints.Kind;
@@ -38,7 +39,7 @@ import org.junit.jupiter.api.Test;
 class SessionsTest {
   private static final int LAUNCHES = 50;
 
-  /** Eclipse's caches of recent selections, labels and icons are small but not empty. */
+  /** What Eclipse may make on first use: icons, fonts and a few threads. */
   private static final int CACHED = 10;
 
   @Test
@@ -82,12 +83,11 @@ class SessionsTest {
           () -> threads().stream().noneMatch(it -> it.contains("simulator")));
       assertTrue(threads().size() <= threads + CACHED, threads().toString());
       assertTrue(handles() <= handles + CACHED, handles + " handles grew to " + handles());
-      Wait.until(
-          "the sessions and their histories to be collected",
-          () -> {
-            System.gc();
-            return sessions.stream().filter(each -> each.get() != null).count() <= CACHED;
-          });
+      System.gc();
+      List<Integer> kept =
+          IntStream.range(0, LAUNCHES).filter(i -> sessions.get(i).get() != null).boxed().toList();
+
+      assertTrue(kept.size() <= 1, "launches still in the heap: " + kept);
     } finally {
       Display.getCurrent().setTracking(false);
     }
@@ -96,7 +96,7 @@ class SessionsTest {
   private static void cycle(IFile display, List<WeakReference<Object>> made) throws Exception {
     Session session = Debugging.launch(display);
     command(session, RESUME);
-    // The program is reachable from the session, and from each of its machines.
+    // Every machine refers to the program, so no state or history can outlive it.
     made.add(new WeakReference<>(session.program()));
     Debugging.press(Debugging.TERMINATE);
     Wait.untilEquals(Session.State.TERMINATED, session::state);
