@@ -7,7 +7,6 @@
   <feature id="org.beamstep.sirius.feature"><category name="beamstep"/></feature>
 
   <!-- Libraries that a plain Eclipse may lack. -->
-  <bundle id="com.google.gson"/>
   <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.tukaani.xz"/>
 

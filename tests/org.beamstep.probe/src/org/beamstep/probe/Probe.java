@@ -44,6 +44,11 @@ public final class Probe implements IStartup {
 
   @Override
   public void earlyStartup() {
+    // One job runs every plug-in's start-up in turn, and the probe waits for Beamstep's.
+    new Thread(this::probe, "Probe").start();
+  }
+
+  private void probe() {
     Display display = PlatformUI.getWorkbench().getDisplay();
     try (var out = Files.newOutputStream(Path.of(System.getProperty("probe.report")))) {
       await("an open editor", () -> display.syncCall(() -> page().getActiveEditor() != null));

@@ -49,11 +49,13 @@ class CommandLineZipTest {
 
   @Test
   void loadsItsClassesFromTheArchiveThatItMade() throws Exception {
+    // Java 17 archives only its own classes if the jar's path has a space or an accent.
+    Finished.run(folder, Map.of(), "unzip", "-q", Built.COMMAND_LINE_ZIP).succeeded();
     String out =
         Finished.run(
                 folder,
                 Map.of("BEAMSTEP_JAVA_OPTS", "-Xlog:class+load"),
-                command,
+                folder.resolve("beamstep/bin/beamstep"),
                 "run",
                 Built.conformance("shapes.display"))
             .succeeded()

@@ -7,6 +7,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarFile;
 
 /** An Eclipse installation on disk. */
 record Eclipse(Path home) {
@@ -53,10 +54,11 @@ record Eclipse(Path home) {
 
   /** Makes the next start run the probe. */
   void addProbe() throws IOException {
-    Files.writeString(
-        bundleList(),
-        "org.beamstep.probe,0.1.0," + Built.PROBE.toUri() + ",4,false\n",
-        StandardOpenOption.APPEND);
+    try (JarFile jar = new JarFile(Built.PROBE.toFile())) {
+      String version = jar.getManifest().getMainAttributes().getValue("Bundle-Version");
+      String entry = "org.beamstep.probe," + version + "," + Built.PROBE.toUri() + ",4,false\n";
+      Files.writeString(bundleList(), entry, StandardOpenOption.APPEND);
+    }
   }
 
   Finished start(List<String> javaOptions, Object... arguments) throws Exception {

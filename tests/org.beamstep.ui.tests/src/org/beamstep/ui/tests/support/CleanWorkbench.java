@@ -80,6 +80,8 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
         "every launch to end",
         () -> Arrays.stream(launches.getLaunches()).noneMatch(ILaunch::canTerminate));
     launches.removeLaunches(launches.getLaunches());
+    // The Debug view computes labels in the background, from the configurations deleted below.
+    Wait.until("background jobs to end", Job.getJobManager()::isIdle);
     // The Debug view logs an error if it labels a launch whose configuration has gone.
     Wait.until(
         "the Debug view's labels",
