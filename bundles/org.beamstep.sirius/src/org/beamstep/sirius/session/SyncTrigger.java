@@ -4,13 +4,19 @@ import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.beamstep.model.display.Element;
 import org.beamstep.sirius.bridge.Sirius;
 import org.beamstep.sirius.layout.BoundsSync;
 import org.beamstep.sirius.layout.Gesture;
 import org.beamstep.sirius.layout.Notation;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.swt.widgets.Display;
 
 /** Runs {@link BoundsSync} before each transaction of a session commits. */
 final class SyncTrigger {
@@ -18,6 +24,7 @@ final class SyncTrigger {
   private static final int PRIORITY = 100;
 
   private final EditingDomain domain;
+  private final AtomicBoolean asking = new AtomicBoolean();
   private WeakReference<Object> transaction = new WeakReference<>(this);
 
   private SyncTrigger(EditingDomain domain) {
@@ -49,6 +56,7 @@ final class SyncTrigger {
             "InternalTransaction.getRoot()");
     boolean first = root != transaction.get();
     transaction = new WeakReference<>(root);
+    askIfReadOnly(changes);
     if (BoundsSync.diagrams(domain.getResourceSet()).isEmpty()) {
       return Sirius.make("Options.newNone()");
     }
@@ -57,6 +65,30 @@ final class SyncTrigger {
     return Sirius.make(
         "Options.newSome(Object)",
         Edits.command(domain, "Update Layout", () -> reconcile(gesture)));
+  }
+
+  /** Sirius would take an edit of a read-only file, and then skip the file when it saves. */
+  private void askIfReadOnly(Collection<?> changes) {
+    IFile[] locked =
+        changes.stream()
+            .map(change -> ((Notification) change).getNotifier())
+            .filter(Element.class::isInstance)
+            .flatMap(part -> Selections.file((Element) part).stream())
+            .distinct()
+            .filter(IFile::isReadOnly)
+            .toArray(IFile[]::new);
+    if (locked.length > 0 && asking.compareAndSet(false, true)) {
+      Display.getDefault()
+          .asyncExec(
+              () -> {
+                if (!ResourcesPlugin.getWorkspace()
+                    .validateEdit(locked, IWorkspace.VALIDATE_PROMPT)
+                    .isOK()) {
+                  domain.getCommandStack().undo();
+                }
+                asking.set(false);
+              });
+    }
   }
 
   private void reconcile(Gesture gesture) {
