@@ -60,8 +60,11 @@ public final class Words {
     return "clock " + count(clock) + " (" + beam(clock, timing) + ")";
   }
 
-  /** A number of clocks as time. */
+  /** A number of clocks as time, or as it is where the configuration gives no dot clock. */
   public static String time(double clocks, TimingSpec timing) {
+    if (timing.pixelClockHz() <= 0) {
+      return count(Math.round(clocks), "clock");
+    }
     return String.format(Locale.ROOT, "%,.3f ms", 1000 * clocks / timing.pixelClockHz());
   }
 }

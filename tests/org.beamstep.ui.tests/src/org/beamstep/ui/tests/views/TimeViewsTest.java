@@ -47,6 +47,14 @@ class TimeViewsTest {
   }
 
   @Test
+  void timelineCountsClocksWithoutADotClock() throws Exception {
+    Session session =
+        Runs.at(Runs.written("<timing hActive='4' hSync='1' vActive='2'/>", "init"), 0);
+    Runs.toClock(session, 7);
+    assertEquals("7 clocks since reset", Shown.legends("timeline"));
+  }
+
+  @Test
   void timelineScrubsAndFindsEscapes() throws Exception {
     Session session = Runs.conformance("xor-escape", 0);
     Runs.toClock(session, 263);
