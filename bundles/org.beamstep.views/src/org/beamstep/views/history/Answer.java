@@ -80,7 +80,6 @@ record Answer(
         + Reasons.owner(value, subject.spec())
         + "; "
         + Words.count(past, "write")
-        + " so far"
         + (writes.omitted() == 0
             ? ""
             : ", the last " + Words.count(writes.events().size()) + " listed");

@@ -39,7 +39,7 @@ class HistoryViewTest {
     assertEquals(Outcome.ESCAPE, Runs.shown(session).lane(0).outcome());
     assertContains("|in this clock, escape", () -> Shown.rows(table).get(3));
     assertContains(
-        "holds 9 and belongs to w2; 3 writes so far",
+        "holds 9 and belongs to w2; 3 writes",
         Widgets.find(Shown.view("pixelHistory"), Link.class)::getText);
   }
 
