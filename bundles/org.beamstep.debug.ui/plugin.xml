@@ -371,7 +371,7 @@
         <visibleWhen>
           <and>
             <reference definitionId="org.beamstep.debug.ui.inScript"/>
-            <reference definitionId="org.beamstep.debug.ui.inUse"/>
+            <reference definitionId="org.beamstep.debug.ui.inSession"/>
           </and>
         </visibleWhen>
       </command>

@@ -48,7 +48,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout buffer = layout.createFolder("buffer", IPageLayout.TOP, 0.72f, editors);
     buffer.addView(BUFFER);
     buffer.addPlaceholder(PICTURE);
-    layout.createFolder("timeline", IPageLayout.BOTTOM, 0.82f, "buffer").addView(TIMELINE);
+    layout.createFolder("timeline", IPageLayout.BOTTOM, 0.81f, "buffer").addView(TIMELINE);
 
     DETAILS.forEach(details::addView);
     details.addPlaceholder(IConsoleConstants.ID_CONSOLE_VIEW);

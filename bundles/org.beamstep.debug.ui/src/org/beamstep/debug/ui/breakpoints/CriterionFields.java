@@ -16,8 +16,10 @@ import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
 /** A choice of kind, and the fields that the chosen kind has. */
@@ -54,6 +56,11 @@ final class CriterionFields {
   private void showRows() {
     List<Field> shown = criterion().kind().fields();
     rows.forEach((field, row) -> Form.show(row, shown.contains(field)));
+    Shell shell = kind.getShell();
+    Point size = shell.getSize();
+    if (shell.isVisible()) {
+      shell.setSize(size.x, Math.max(size.y, shell.computeSize(size.x, SWT.DEFAULT, true).y));
+    }
   }
 
   private static void completeSignals(Text text) {
@@ -76,8 +83,8 @@ final class CriterionFields {
             signal ->
                 new ContentProposal(
                     before + signal.label() + text.substring(caret),
-                    signal.label(),
-                    signal.description(),
+                    signal.label() + " \u2013 " + signal.description(),
+                    null,
                     before.length() + signal.label().length()))
         .toArray(IContentProposal[]::new);
   }
