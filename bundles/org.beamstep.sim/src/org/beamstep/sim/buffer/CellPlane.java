@@ -116,15 +116,37 @@ public final class CellPlane {
     return cells;
   }
 
+  /** Makes part of an array equal to some cells' bytes, and returns whether it differed. */
+  public boolean refresh(int address, int count, byte[] copy, int copyOffset) {
+    boolean differed = false;
+    for (int done = 0; done < count; ) {
+      int cells = Math.min(count - done, cellsLeftInPage(address + done));
+      byte[] page = page(address + done);
+      int from = offset(address + done);
+      int to = copyOffset + (done << shift);
+      int bytes = cells << shift;
+      if (!Arrays.equals(page, from, from + bytes, copy, to, to + bytes)) {
+        System.arraycopy(page, from, copy, to, bytes);
+        differed = true;
+      }
+      done += cells;
+    }
+    return differed;
+  }
+
   public void fill(int address, int count, int value) {
     for (int at = address, end = address + count; at < end; ) {
       int cells = Math.min(end - at, cellsLeftInPage(at));
       if (value != 0 || page(at) != ZERO_PAGE) {
         byte[] page = writablePage(at);
         int from = offset(at);
-        page[from] = (byte) (value >> 8 * shift);
-        page[from + shift] = (byte) value;
-        repeat(page, from, 1 << shift, cells << shift);
+        if (shift == 0) {
+          Arrays.fill(page, from, from + cells, (byte) value);
+        } else {
+          page[from] = (byte) (value >> 8);
+          page[from + 1] = (byte) value;
+          repeat(page, from, 2, 2 * cells);
+        }
       }
       at += cells;
     }

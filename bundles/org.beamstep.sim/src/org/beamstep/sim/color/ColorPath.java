@@ -17,6 +17,7 @@ public final class ColorPath {
   private final int[] entryColors;
 
   private ColorMode mode;
+  private long changes;
 
   public ColorPath(ColorSpec spec) {
     this.spec = spec;
@@ -34,6 +35,7 @@ public final class ColorPath {
     palette = original.palette.clone();
     entryColors = original.entryColors.clone();
     mode = original.mode;
+    changes = original.changes;
   }
 
   public ColorMode mode() {
@@ -42,6 +44,12 @@ public final class ColorPath {
 
   public void setMode(ColorMode mode) {
     this.mode = mode;
+    changes++;
+  }
+
+  /** A count that stays the same for as long as every value keeps its color. */
+  public long changes() {
+    return changes;
   }
 
   /** An entry's bits: three bytes, of which 6-bit DACs use bits 5..0. */
@@ -116,6 +124,7 @@ public final class ColorPath {
   private void load(int index, int bits) {
     palette[index] = bits;
     entryColors[index] = pins(bits);
+    changes++;
   }
 
   private int pins(int dacInputs) {

@@ -24,6 +24,7 @@ public final class Scan {
   private final ColorPath colors;
   private final LightPen pen;
   private final Screen screen;
+  private final LineMemo memo = new LineMemo();
   private long clock;
   private int shownLine;
   private int raster;
@@ -65,6 +66,7 @@ public final class Scan {
   /** Shows this clock's dot. */
   public void show(boolean black) {
     if (de()) {
+      memo.forget();
       screen.put(beam.dot(), black ? 0 : colors.rgb(colorValue()));
       shown(1, black);
     }
@@ -78,12 +80,14 @@ public final class Scan {
     CharacterGenerator characters = font;
     int dot = beam.dot();
     if (black) {
+      memo.forget();
       screen.fill(dot, dots, 0);
-    } else if (characters == null) {
+    } else if (characters != null) {
+      SpanPainter.text(this, characters, timing.cellWidth(), dot, dot + dots);
+    } else if (timing.cellWidth() > 1
+        || !memo.recall(memory(), addresses.counter(), colors, dot, dots)) {
       SpanPainter.pixels(
           screen, memory(), addresses.counter(), colors, timing.cellWidth(), dot, dot + dots);
-    } else {
-      SpanPainter.text(this, characters, timing.cellWidth(), dot, dot + dots);
     }
     shown(dots, black);
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.beamstep.base.Picture;
 import org.beamstep.sim.buffer.CellPlane;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The color last shown at each dot. A finished line never changes, so equal lines, and copies of
@@ -17,6 +18,9 @@ public final class Screen {
 
   /** The line being drawn. */
   private final byte[] drawing;
+
+  /** A finished line that is known to equal {@link #drawing}. */
+  private byte @Nullable [] sameAsDrawing;
 
   private int drawingLine;
   private int drawnDots;
@@ -82,6 +86,7 @@ public final class Screen {
   }
 
   void put(int x, int rgb) {
+    sameAsDrawing = null;
     drawing[3 * x] = (byte) (rgb >> 16);
     drawing[3 * x + 1] = (byte) (rgb >> 8);
     drawing[3 * x + 2] = (byte) rgb;
@@ -89,6 +94,7 @@ public final class Screen {
 
   /** Draws 8-bit cells through a table of colors, and returns how many of them. */
   int lookUp(int x, CellPlane memory, int address, int cells, int[] colors) {
+    sameAsDrawing = null;
     return memory.expand(address, cells, colors, drawing, 3 * x);
   }
 
@@ -103,11 +109,15 @@ public final class Screen {
     drawnDots = dots;
     if (dots == width) {
       drawnDots = 0;
-      if (y > 0 && Arrays.equals(drawing, lines[y - 1])) {
+      byte[] known = sameAsDrawing;
+      if (known != null) {
+        lines[y] = known;
+      } else if (y > 0 && Arrays.equals(drawing, lines[y - 1])) {
         lines[y] = lines[y - 1];
       } else if (!Arrays.equals(drawing, lines[y])) {
         lines[y] = drawing.clone();
       }
+      sameAsDrawing = lines[y];
     }
   }
 }

@@ -35,6 +35,10 @@ class GaitsTest {
         ticked.tick();
       }
       ticked.settle();
+      if (random.nextInt(4) == 0) {
+        // The gaits may also take turns on one machine.
+        spanned.tick();
+      }
       spanned.runTo(cut);
       States.assertSameState(ticked, spanned);
     }

@@ -10,9 +10,15 @@ import java.util.Set;
 
 /** Compares two machines field by field, so that a register added later is compared too. */
 public final class States {
-  /** Which pages are shared, and what lies in the line buffer beyond the beam, are not state. */
+  /** Which pages are shared, and what the line buffer holds from the line before, are not state. */
   private static final Set<String> SKIPPED =
-      Set.of("Machine.program", "CellPlane.owned", "Screen.drawing", "Sequencer.script");
+      Set.of(
+          "Machine.program",
+          "CellPlane.owned",
+          "Screen.drawing",
+          "Screen.sameAsDrawing",
+          "Scan.memo",
+          "Sequencer.script");
 
   private States() {}
 
