@@ -6,17 +6,16 @@ import org.beamstep.model.convert.Parts;
 import org.beamstep.model.convert.Sizes;
 import org.beamstep.model.display.Adapter;
 import org.beamstep.model.display.Element;
+import org.beamstep.model.display.NamedElement;
 import org.beamstep.model.display.Region;
 import org.beamstep.model.display.Window;
 import org.beamstep.model.edit.ElementLabels;
 import org.beamstep.model.validation.Finding;
-import org.eclipse.emf.ecore.EObject;
 
 /** Services: the texts of boxes and of the table. */
 public final class Captions {
-  /** Takes any object, since Validate Diagram cannot tell what a computed style applies to. */
-  public String caption(EObject part) {
-    return part instanceof Region region ? Parts.name(region) : new ElementLabels().getText(part);
+  public String caption(NamedElement part) {
+    return part instanceof Region ? Parts.name(part) : new ElementLabels().getText(part);
   }
 
   public String screenCaption(Adapter adapter) {

@@ -9,6 +9,7 @@ import org.beamstep.model.convert.Sizes;
 import org.beamstep.model.convert.Specs;
 import org.beamstep.model.display.Adapter;
 import org.beamstep.model.display.Region;
+import org.beamstep.model.display.Timing;
 import org.beamstep.model.display.Window;
 import org.beamstep.model.spec.WindowSpec;
 import org.beamstep.sim.color.ColorPath;
@@ -41,6 +42,14 @@ public final class Looks {
             ? backgroundValue(window).orElse(window.getMin())
             : adapter.getFont().getBackground();
     return new ColorPath(Specs.color(adapter)).rgb(value & Sizes.maxValue(adapter));
+  }
+
+  /**
+   * A viewport as large as the screen gets no box: it would only keep the mouse off the screen's.
+   */
+  public boolean canScroll(Timing timing) {
+    Adapter adapter = Parts.adapterOf(timing);
+    return !Sizes.viewport(adapter).equals(Sizes.screen(adapter));
   }
 
   public int red(Window window) {

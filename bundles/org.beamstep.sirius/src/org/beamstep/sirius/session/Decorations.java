@@ -137,7 +137,7 @@ final class Decorations {
   /** Windows hide the viewport's box, so its two inner sides are drawn again above them. */
   private static List<Object> outline(Adapter adapter, Representation kind) {
     Rect viewport = Sizes.viewport(adapter);
-    if (kind != Representation.WINDOW_LAYOUT || viewport.equals(Sizes.screen(adapter))) {
+    if (kind != Representation.WINDOW_LAYOUT) {
       return List.of();
     }
     Rect box = Geometry.scale(adapter, kind).toPixels(viewport);

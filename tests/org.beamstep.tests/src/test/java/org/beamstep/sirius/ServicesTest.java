@@ -1,6 +1,7 @@
 package org.beamstep.sirius;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,6 +23,7 @@ import org.beamstep.model.display.Region;
 import org.beamstep.model.display.Shape;
 import org.beamstep.model.display.Window;
 import org.beamstep.model.ops.MemoryOps;
+import org.beamstep.model.ops.Stages;
 import org.beamstep.model.ops.WindowOps;
 import org.beamstep.model.resource.DisplayFiles;
 import org.beamstep.model.validation.DisplayValidator;
@@ -96,6 +98,15 @@ class ServicesTest {
     assertEquals(0x102030, Looks.background(front));
     front.setBackground(99);
     assertEquals(0, Looks.background(front));
+  }
+
+  @Test
+  void theViewportHasABoxOnlyWithinALargerScreen() {
+    assertFalse(looks.canScroll(adapter.getTiming()));
+    assertEquals("Screen 8 x 8", captions.screenCaption(adapter));
+    Stages.buffer(adapter).setWidth(20);
+    assertTrue(looks.canScroll(adapter.getTiming()));
+    assertEquals("Virtual screen 20 x 8, viewport 8 x 8", captions.screenCaption(adapter));
   }
 
   @Test

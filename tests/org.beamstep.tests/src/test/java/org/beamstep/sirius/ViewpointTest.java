@@ -53,6 +53,8 @@ class ViewpointTest {
     }
     Set<String> called = new TreeSet<>();
     expressions.forEach(expression -> collectCalls(expression, called));
+    matches(Xml.values(Xml.VIEWPOINT, ".*"), "^service:(.*)")
+        .forEach(call -> called.add(call.group(1) + "/1"));
     assertEquals(offered, called);
   }
 
