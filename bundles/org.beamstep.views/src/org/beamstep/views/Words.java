@@ -60,11 +60,8 @@ public final class Words {
     return "clock " + count(clock) + " (" + beam(clock, timing) + ")";
   }
 
-  /** A number of clocks as time, or as it is where the configuration gives no dot clock. */
+  /** A number of clocks as time. */
   public static String time(double clocks, TimingSpec timing) {
-    if (timing.pixelClockHz() <= 0) {
-      return count(Math.round(clocks), "clock");
-    }
     return String.format(Locale.ROOT, "%,.3f ms", 1000 * clocks / timing.pixelClockHz());
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -20,6 +21,8 @@ import org.eclipse.swt.widgets.Text;
 /** The timeline, and a field that shows the clock and takes another. */
 final class TimelinePane extends Pane {
   private static final String FORMS = "Type a clock, +N, -N or frame:line:dot";
+
+  private static final int STACKED_FROM = 80;
 
   private final Text field;
   private final Legend position;
@@ -31,14 +34,14 @@ final class TimelinePane extends Pane {
     subject = first;
     canvas = filling(new TimelineCanvas(this, first));
     Composite side = new Composite(this, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 2).applyTo(side);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(side);
+
     new Label(side, SWT.NONE).setText("Clock:");
     field = new Text(side, SWT.BORDER);
     field.setToolTipText(FORMS + ", then press Enter");
     GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(field);
     position = new Legend(side);
-    ((GridData) position.getLayoutData()).verticalAlignment = SWT.CENTER;
+    arrange(side);
+    addListener(SWT.Resize, event -> arrange(side));
     field.addListener(SWT.DefaultSelection, event -> travel());
   }
 
@@ -57,6 +60,21 @@ final class TimelinePane extends Pane {
   @Override
   public List<IAction> actions() {
     return canvas.zoomActions();
+  }
+
+  /** The field goes beneath the track, or beside it where that would leave the lanes no room. */
+  private void arrange(Composite side) {
+    boolean beside = getSize().y < STACKED_FROM;
+    ((GridLayout) getLayout()).numColumns = beside ? 2 : 1;
+    GridLayoutFactory.fillDefaults()
+        .numColumns(beside ? 2 : 3)
+        .margins(6, beside ? 0 : 2)
+        .spacing(5, 0)
+        .applyTo(side);
+    GridDataFactory.fillDefaults().grab(!beside, false).applyTo(side);
+    GridData place = (GridData) position.getLayoutData();
+    place.horizontalSpan = beside ? 2 : 1;
+    place.verticalAlignment = SWT.CENTER;
   }
 
   private void travel() {

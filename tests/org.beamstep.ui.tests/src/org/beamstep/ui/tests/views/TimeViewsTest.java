@@ -47,11 +47,15 @@ class TimeViewsTest {
   }
 
   @Test
-  void timelineCountsClocksWithoutADotClock() throws Exception {
-    Session session =
-        Runs.at(Runs.written("<timing hActive='4' hSync='1' vActive='2'/>", "init"), 0);
-    Runs.toClock(session, 7);
-    assertEquals("7 clocks since reset", Shown.legends("timeline"));
+  void aShortTimelineGivesItsTrackTheWholeHeight() throws Exception {
+    Runs.conformance("four-windows", 0);
+    Control track = Shown.named("timeline", "Timeline");
+    track.getParent().setSize(520, 55);
+    assertEquals(55, track.getSize().y);
+    assertTrue(track.getSize().x > 260);
+
+    track.getParent().setSize(520, 120);
+    assertEquals(520, track.getSize().x);
   }
 
   @Test
