@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
@@ -131,11 +132,14 @@ public final class AdapterTarget extends SessionElement
     breakpoints.update();
   }
 
-  /** The breakpoint manager reports a change only after the next build, when a run may be over. */
   @Override
   public void resourceChanged(IResourceChangeEvent event) {
+    // The breakpoint manager reports a change only after the next build, when a run may be over.
     if (event.findMarkerDeltas(IBreakpoint.BREAKPOINT_MARKER, true).length > 0) {
       breakpoints.update();
+    }
+    if (outOfDate()) {
+      fireChangeEvent(DebugEvent.STATE);
     }
   }
 

@@ -32,6 +32,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.console.TextConsole;
@@ -73,6 +74,15 @@ class LaunchTest {
     Debugging.launch(display).terminate();
     Debugging.launch(project.file("four-windows.scan"));
     assertEquals(1, launches.getLaunchConfigurations().length);
+  }
+
+  @Test
+  void theDebugViewSaysWhenASessionsScriptHasChanged() throws Exception {
+    Debugging.launch(display);
+    project.write("four-windows.scan", "init\n");
+    Wait.until(
+        "the warning",
+        () -> Seen.rows(IDebugUIConstants.ID_DEBUG_VIEW).toString().contains("Files changed"));
   }
 
   @Test
