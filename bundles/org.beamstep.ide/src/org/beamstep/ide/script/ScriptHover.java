@@ -31,7 +31,6 @@ public final class ScriptHover implements ITextHover {
   }
 
   @Override
-  @SuppressWarnings("deprecation") // The interface has no other abstract method for the text.
   public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
     IDocument document = viewer.getDocument();
     ScriptLine line = ScriptLine.at(document, region.getOffset());

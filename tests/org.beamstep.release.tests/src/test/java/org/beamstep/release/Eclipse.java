@@ -27,20 +27,22 @@ record Eclipse(Path home) {
     return new Eclipse(home);
   }
 
-  Finished install(Path siteZip, String feature) throws Exception {
-    return start(
-        List.of(),
-        "-consoleLog",
-        "-application",
-        "org.eclipse.equinox.p2.director",
-        "-repository",
-        "jar:" + siteZip.toUri() + "!/",
-        "-installIU",
-        feature);
+  /** Runs p2's director on the site. */
+  Finished p2(Path siteZip, String... request) throws Exception {
+    List<String> arguments =
+        new ArrayList<>(List.of("-consoleLog", "-application", "org.eclipse.equinox.p2.director"));
+    arguments.addAll(List.of("-repository", "jar:" + siteZip.toUri() + "!/"));
+    arguments.addAll(List.of(request));
+    return start(List.of(), arguments.toArray());
   }
 
   void installBeamstep(Path siteZip) throws Exception {
-    install(siteZip, FEATURE).succeeded();
+    p2(siteZip, "-installIU", FEATURE).succeeded();
+  }
+
+  /** The director has no verb for it: an update is one request to remove and to add. */
+  void updateBeamstep(Path siteZip) throws Exception {
+    p2(siteZip, "-uninstallIU", FEATURE, "-installIU", FEATURE).succeeded();
   }
 
   /** The versions that Beamstep's bundles have here, without repeats. */

@@ -101,7 +101,7 @@ class LauncherTest {
     Eclipse eclipse = Eclipse.plain(folder.resolve("eclipse"));
     eclipse.installBeamstep(Built.siteZip(Built.CHECKOUT));
     List<String> older = eclipse.beamstepVersions();
-    eclipse.installBeamstep(Built.siteZip(checkout));
+    eclipse.updateBeamstep(Built.siteZip(checkout));
     assertNewer(older, eclipse.beamstepVersions());
   }
 

@@ -40,7 +40,7 @@ class UpdateSiteTest {
 
   @Test
   void theDiagramFeatureIsOnTheSiteAndAsksForSirius() throws Exception {
-    Finished refusal = eclipse.install(SITE, "org.beamstep.sirius.feature.feature.group");
+    Finished refusal = eclipse.p2(SITE, "-installIU", "org.beamstep.sirius.feature.feature.group");
     assertTrue(
         (refusal.out() + refusal.err()).contains("org.eclipse.sirius.runtime"), refusal.toString());
     assertEquals(List.of(), eclipse.beamstepVersions());
