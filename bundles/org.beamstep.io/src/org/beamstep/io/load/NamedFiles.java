@@ -3,11 +3,9 @@ package org.beamstep.io.load;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.beamstep.base.InputException;
 import org.beamstep.base.LimitException;
 import org.beamstep.base.LocalPaths;
@@ -25,6 +23,7 @@ import org.beamstep.model.spec.AdapterSpec;
 import org.beamstep.model.spec.FontSpec;
 import org.beamstep.sim.script.Command;
 import org.beamstep.sim.script.Script;
+import org.beamstep.sim.script.ScriptParser;
 import org.beamstep.sim.script.Statement;
 import org.eclipse.jdt.annotation.NonNull;
 
@@ -90,9 +89,9 @@ final class NamedFiles {
 
   Map<String, Picture> images(Script script) throws LimitException {
     Map<String, Picture> images = new HashMap<>();
-    Set<String> tried = new HashSet<>();
-    for (Statement statement : script.statements()) {
-      if (statement.command() instanceof Command.Image image && tried.add(image.file())) {
+    int most = problems.size() + ScriptParser.MOST_PROBLEMS;
+    for (Statement statement : script.images()) {
+      if (statement.command() instanceof Command.Image image && problems.size() < most) {
         read(Path.of(script.file()), image.file(), script.place(statement, 3), "image", Png::read)
             .ifPresent(picture -> images.put(image.file(), picture));
       }

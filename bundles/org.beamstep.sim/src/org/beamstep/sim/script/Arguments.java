@@ -1,6 +1,5 @@
 package org.beamstep.sim.script;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -27,13 +26,17 @@ final class Arguments {
   }
 
   private final String line;
-  private final List<Token> words;
-  private int next;
+  private @Nullable Token next;
+
+  /** Where the last word that was taken ends. */
+  private int taken;
+
   private @Nullable Keyword keyword;
 
-  Arguments(String line, List<Token> words) {
+  /** Words are cut one at a time, since a line may have millions. */
+  Arguments(String line) {
     this.line = line;
-    this.words = words;
+    next = Lexer.word(line, 0);
   }
 
   Keyword keyword() throws Mistake {
@@ -42,23 +45,38 @@ final class Arguments {
     return found;
   }
 
+  boolean hasNext() {
+    return next != null;
+  }
+
+  /** Where the next word starts, counted from 0. */
+  int column() {
+    Token word = next;
+    return word == null ? taken : word.start();
+  }
+
   int left() {
-    return words.size() - next;
+    int count = 0;
+    for (Token word = next; word != null; word = Lexer.word(line, word.end())) {
+      count++;
+    }
+    return count;
   }
 
   /** Takes the next word if it is the given one. */
   boolean accept(String word) {
-    boolean there = left() > 0 && words.get(next).text().equalsIgnoreCase(word);
-    next += there ? 1 : 0;
-    return there;
+    Token found = next;
+    if (found == null || !found.text().equalsIgnoreCase(word)) {
+      return false;
+    }
+    pass(found);
+    return true;
   }
 
   /** Where a number or one of some words may come, and neither does, says so. */
   void numberOr(String... alternatives) throws Mistake {
-    if (left() > 0
-        && Character.isLetter(
-            words.get(next).text().isEmpty() ? 'x' : words.get(next).text().charAt(0))) {
-      Token word = words.get(next);
+    Token word = next;
+    if (word != null && (word.text().isEmpty() || Character.isLetter(word.text().charAt(0)))) {
       throw new Mistake(
           word.start(),
           Suggestions.quote(word.text())
@@ -71,17 +89,15 @@ final class Arguments {
 
   <T> T choice(String what, T[] choices, Function<T, String> label) throws Mistake {
     Token word = take("the " + what);
-    List<String> labels = new ArrayList<>();
     for (T choice : choices) {
       if (label.apply(choice).equalsIgnoreCase(word.text())) {
         return choice;
       }
-      labels.add(label.apply(choice));
     }
     String hint =
         word.text().startsWith("#") || word.text().startsWith(";")
             ? "; a comment starts with //"
-            : Suggestions.hint(word.text(), labels);
+            : Suggestions.hint(word.text(), Arrays.stream(choices).map(label).toList());
     throw new Mistake(
         word.start(), "unknown " + what + " " + Suggestions.quote(word.text()) + hint);
   }
@@ -138,8 +154,15 @@ final class Arguments {
     if (first.kind() == Token.Kind.QUOTED) {
       return unescape(first);
     }
-    next = words.size();
-    return line.substring(first.start(), words.get(next - 1).end());
+    return line.substring(first.start(), skipRest());
+  }
+
+  /** Passes all words that are left, and returns where the last ends. */
+  int skipRest() {
+    for (Token word = next; word != null; word = next) {
+      pass(word);
+    }
+    return taken;
   }
 
   int[] ascii() throws Mistake {
@@ -162,26 +185,31 @@ final class Arguments {
       }
       codes[count++] = c;
     }
-    return Arrays.copyOf(codes, count);
+    return count == codes.length ? codes : Arrays.copyOf(codes, count);
   }
 
   void end() throws Mistake {
-    if (left() > 0) {
-      throw new Mistake(
-          words.get(next).start(),
-          "unexpected " + Suggestions.quote(words.get(next).text()) + usage());
+    Token word = next;
+    if (word != null) {
+      throw new Mistake(word.start(), "unexpected " + Suggestions.quote(word.text()) + usage());
     }
   }
 
   private Token take(String what) throws Mistake {
-    if (left() == 0) {
-      throw new Mistake(words.get(next - 1).end(), what + " is missing" + usage());
+    Token word = next;
+    if (word == null) {
+      throw new Mistake(taken, what + " is missing" + usage());
     }
-    Token word = words.get(next++);
+    pass(word);
     if (word.kind() == Token.Kind.UNCLOSED) {
       throw new Mistake(word.start(), "this quote is never closed; add \" at the end");
     }
     return word;
+  }
+
+  private void pass(Token word) {
+    taken = word.end();
+    next = Lexer.word(line, taken);
   }
 
   private String usage() {

@@ -51,6 +51,7 @@ public enum Keyword {
       "expect written N",
       "expect protected N");
 
+  private final String label = name().toLowerCase(Locale.ROOT);
   private final String help;
   private final List<String> forms;
 
@@ -61,7 +62,7 @@ public enum Keyword {
 
   /** The word that scripts use, in any letter case. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 
   public String help() {

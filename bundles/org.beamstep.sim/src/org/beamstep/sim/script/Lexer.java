@@ -2,6 +2,7 @@ package org.beamstep.sim.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Splits one line of a script. The editor colors by the same tokens that the parser reads. */
 public final class Lexer {
@@ -23,6 +24,15 @@ public final class Lexer {
       }
     }
     return tokens;
+  }
+
+  /** The first word from a column on; null at the line's end or its comment. */
+  static @Nullable Token word(String line, int from) {
+    int at = from;
+    while (at < line.length() && isSpace(line.charAt(at))) {
+      at++;
+    }
+    return at == line.length() || line.startsWith("//", at) ? null : token(line, at);
   }
 
   /** The tokens before any comment. */
@@ -54,6 +64,10 @@ public final class Lexer {
       at++;
     }
     return at;
+  }
+
+  static int nextLine(String source, int lineEnd) {
+    return lineEnd + (source.startsWith("\r\n", lineEnd) ? 2 : 1);
   }
 
   private static Token token(String line, int start) {

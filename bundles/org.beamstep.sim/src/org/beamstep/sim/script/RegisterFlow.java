@@ -24,28 +24,43 @@ final class RegisterFlow<T extends @NonNull Object> {
   private final Deque<Open<T>> open = new ArrayDeque<>();
   private Set<T> values;
 
-  /** Takes a script without syntax errors, whose loops therefore pair up. */
-  RegisterFlow(Script script, T atReset, Function<Command, Optional<T>> stores) {
+  RegisterFlow(T atReset, Function<Command, Optional<T>> stores) {
     this.stores = stores;
     values = Set.of(atReset);
+  }
+
+  /**
+   * Tells the flows what each loop stores last, in one pass over the loops alone. Takes a script
+   * without syntax errors, whose loops therefore pair up.
+   */
+  static void survey(Script script, List<RegisterFlow<?>> flows) {
     Deque<Integer> loops = new ArrayDeque<>();
-    List<Statement> statements = script.statements();
-    for (int i = 0; i < statements.size(); i++) {
-      Command command = statements.get(i).command();
-      Optional<T> stored = stores.apply(command);
-      if (command instanceof Command.Repeat repeat) {
-        if (repeat.count() == 0) {
-          i = script.endOf(i);
+    int next = 0;
+    for (int start : script.repeats()) {
+      for (next = Math.max(next, start); next <= script.endOf(start); next++) {
+        Command command = script.statements().get(next).command();
+        if (command instanceof Command.Repeat repeat) {
+          if (repeat.count() == 0) {
+            next = script.endOf(next);
+          } else {
+            loops.push(next);
+          }
         } else {
-          loops.push(i);
+          int closed = command instanceof Command.End ? loops.pop() : -1;
+          if (!loops.isEmpty()) {
+            flows.forEach(flow -> flow.note(loops.getFirst(), command, closed));
+          }
         }
-      } else if (command instanceof Command.End) {
-        stored = Optional.ofNullable(lastStoreByRepeat.get(loops.pop()));
-      }
-      if (stored.isPresent() && !loops.isEmpty()) {
-        lastStoreByRepeat.put(loops.getFirst(), stored.get());
       }
     }
+  }
+
+  private void note(int loop, Command command, int closedLoop) {
+    Optional<T> stored =
+        closedLoop < 0
+            ? stores.apply(command)
+            : Optional.ofNullable(lastStoreByRepeat.get(closedLoop));
+    stored.ifPresent(value -> lastStoreByRepeat.put(loop, value));
   }
 
   /** The values before the statement that is next to be passed. */

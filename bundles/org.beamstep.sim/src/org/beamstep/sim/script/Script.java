@@ -1,6 +1,5 @@
 package org.beamstep.sim.script;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.beamstep.base.Place;
@@ -14,6 +13,8 @@ public final class Script {
   private final String file;
   private final String source;
   private final List<Statement> statements;
+  private final List<Statement> images;
+  private final List<Statement> expects;
   private final Map<Integer, Integer> endByRepeat;
   private final List<Problem> problems;
 
@@ -21,11 +22,15 @@ public final class Script {
       String file,
       String source,
       List<Statement> statements,
+      List<Statement> images,
+      List<Statement> expects,
       Map<Integer, Integer> endByRepeat,
       List<Problem> problems) {
     this.file = file;
     this.source = source;
-    this.statements = Collections.unmodifiableList(statements);
+    this.statements = statements;
+    this.images = List.copyOf(images);
+    this.expects = List.copyOf(expects);
     this.endByRepeat = endByRepeat;
     this.problems = List.copyOf(problems);
   }
@@ -38,9 +43,14 @@ public final class Script {
     return statements;
   }
 
+  /** For each file that an {@code image} statement names, the first that does. */
+  public List<Statement> images() {
+    return images;
+  }
+
   /** The {@code expect} statements. */
   public List<Statement> expects() {
-    return statements.stream().filter(each -> each.command() instanceof Command.Expect).toList();
+    return expects;
   }
 
   /** The syntax errors. {@link ScriptChecker} finds what depends on the configuration. */
@@ -53,18 +63,28 @@ public final class Script {
     return endByRepeat.getOrDefault(repeat, statements.size());
   }
 
+  /** The indices of all {@code repeat} statements that are closed, in order. */
+  int[] repeats() {
+    return endByRepeat.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
+  }
+
   /** A statement as it was typed, without its indent and comment. */
   public String text(Statement statement) {
     String line = line(statement);
-    List<Token> words = Lexer.words(line);
-    return line.substring(words.get(0).start(), words.get(words.size() - 1).end());
+    Arguments words = new Arguments(line);
+    return line.substring(words.column(), words.skipRest());
   }
 
   /** Where a word of a statement starts; word 0 is its keyword. */
   public Place place(Statement statement, int word) {
-    List<Token> words = Lexer.words(line(statement));
-    return new Place(
-        file, statement.line(), words.get(Math.min(word, words.size() - 1)).start() + 1);
+    String line = line(statement);
+    int column = 0;
+    Token next = Lexer.word(line, 0);
+    for (int i = 0; i <= word && next != null; i++) {
+      column = next.start();
+      next = Lexer.word(line, next.end());
+    }
+    return new Place(file, statement.line(), column + 1);
   }
 
   private String line(Statement statement) {

@@ -30,7 +30,7 @@ public final class ScriptChecker {
   private final Script script;
   private final AdapterSpec spec;
   private final Map<String, WindowSpec> windows = new LinkedHashMap<>();
-  private final EscapeCheck escapes;
+
   private final List<Problem> problems = new ArrayList<>();
   private int warnings;
 
@@ -38,12 +38,11 @@ public final class ScriptChecker {
     this.script = script;
     this.spec = spec;
     spec.windows().forEach(each -> windows.put(each.name(), each));
-    escapes = new EscapeCheck(spec.maxValue());
+
     WindowSpec first = spec.windows().get(0);
-    window = new RegisterFlow<>(script, first, this::selected);
+    window = new RegisterFlow<>(first, this::selected);
     range =
         new RegisterFlow<>(
-            script,
             rangeOf(first),
             c ->
                 c instanceof Setting.Range set
@@ -51,17 +50,13 @@ public final class ScriptChecker {
                     : selected(c).map(ScriptChecker::rangeOf));
     alu =
         new RegisterFlow<>(
-            script,
             AluOp.COPY,
             c -> c instanceof Setting.Alu set ? Optional.of(set.op()) : Optional.empty());
     bypass =
         new RegisterFlow<>(
-            script,
-            false,
-            c -> c instanceof Setting.Bypass set ? Optional.of(set.on()) : Optional.empty());
+            false, c -> c instanceof Setting.Bypass set ? Optional.of(set.on()) : Optional.empty());
     mode =
         new RegisterFlow<>(
-            script,
             spec.color().mode(),
             c -> c instanceof Setting.Mode set ? Optional.of(set.mode()) : Optional.empty());
   }
@@ -74,6 +69,7 @@ public final class ScriptChecker {
   private List<Problem> run() {
     List<RegisterFlow<?>> flows = List.of(window, range, alu, bypass, mode);
     List<Statement> statements = script.statements();
+    RegisterFlow.survey(script, flows);
     for (int i = 0;
         i < statements.size() && problems.size() - warnings < ScriptParser.MOST_PROBLEMS;
         i++) {
@@ -190,6 +186,9 @@ public final class ScriptChecker {
   }
 
   private void checkEscape(Statement at, WindowSpec task, int[] codes) {
+    if (warnings == ScriptParser.MOST_PROBLEMS) {
+      return;
+    }
     // Once `range` has replaced the window's own range, leaving it is what the script asked for.
     if (!bypass.values().contains(false) || !range.values().contains(rangeOf(task))) {
       return;
@@ -197,7 +196,8 @@ public final class ScriptChecker {
     for (AluOp op : alu.values()) {
       for (int code : codes) {
         int data = task.stored(code);
-        OptionalInt old = escapes.example(op, task.min(), task.max(), data);
+        OptionalInt old =
+            new EscapeCheck(op, task.min(), task.max(), data, spec.maxValue()).example();
         if (old.isPresent()) {
           warning(
               at,

@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.beamstep.base.Limits;
 import org.beamstep.base.Place;
 import org.beamstep.base.Problem;
@@ -14,31 +16,42 @@ import org.beamstep.sim.script.Arguments.Mistake;
 /** Reads a script line by line, going on after a mistake so that one pass shows them all. */
 public final class ScriptParser {
   /** A file with more mistakes than this is not a script, and reading on helps nobody. */
-  static final int MOST_PROBLEMS = 100;
+  public static final int MOST_PROBLEMS = 100;
 
   private static final String TOO_DEEP =
       "repeat nests deeper than the limit of " + Limits.REPEAT_DEPTH + "; flatten the loops";
 
+  /** At some 80 bytes each, this many statements fill a quarter of the heap. */
+  private static final long ROOM = Runtime.getRuntime().maxMemory() / 320;
+
   private record Open(int index, Place place) {}
 
   private final String file;
-  private final List<Statement> statements = new ArrayList<>();
+  private final Statements statements;
+  private final List<Statement> images = new ArrayList<>();
+  private final List<Statement> expects = new ArrayList<>();
+  private final Set<String> imageFiles = new HashSet<>();
   private final Map<Integer, Integer> endByRepeat = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   private final Deque<Open> open = new ArrayDeque<>();
   private boolean givenUp;
 
-  private ScriptParser(String file) {
+  private ScriptParser(String file, Statements statements) {
+    this.statements = statements;
     this.file = file;
   }
 
   /** Parses without a configuration; {@code file} only names the source in problems. */
   public static Script parse(String file, String source) {
-    ScriptParser parser = new ScriptParser(file);
+    return parse(file, source, ROOM);
+  }
+
+  static Script parse(String file, String source, long room) {
+    ScriptParser parser = new ScriptParser(file, new Statements(source, room));
     for (int offset = 0, line = 1; offset < source.length() && !parser.givenUp; line++) {
       int end = Lexer.lineEnd(source, offset);
       parser.parseLine(source.substring(offset, end), line, offset);
-      offset = end + (source.startsWith("\r\n", end) ? 2 : 1);
+      offset = Lexer.nextLine(source, end);
     }
     while (!parser.givenUp && !parser.open.isEmpty()) {
       parser.problems.add(
@@ -46,7 +59,14 @@ public final class ScriptParser {
               parser.open.removeLast().place(),
               "this repeat is never closed; add end after its last command"));
     }
-    return new Script(file, source, parser.statements, parser.endByRepeat, parser.problems);
+    return new Script(
+        file,
+        source,
+        parser.statements,
+        parser.images,
+        parser.expects,
+        parser.endByRepeat,
+        parser.problems);
   }
 
   /** Whether a problem is a limit's refusal and not a mistake. */
@@ -55,25 +75,32 @@ public final class ScriptParser {
   }
 
   private void parseLine(String text, int line, int offset) {
-    List<Token> words = Lexer.words(text);
-    if (words.isEmpty()) {
+    Arguments in = new Arguments(text);
+    if (!in.hasNext()) {
       return;
     }
-    Arguments in = new Arguments(text, words);
+    int column = in.column();
     try {
       Keyword keyword = in.keyword();
       // A loop opens or closes even if the rest of its line is wrong, so that one mistake is one
       // problem.
       if (keyword == Keyword.REPEAT) {
-        openLoop(new Place(file, line, words.get(0).start() + 1));
+        openLoop(new Place(file, line, column + 1));
       } else if (keyword == Keyword.END) {
         if (open.isEmpty()) {
-          throw new Mistake(words.get(0).start(), "this end has no repeat; remove it");
+          throw new Mistake(column, "this end has no repeat; remove it");
         }
         endByRepeat.put(open.pop().index(), statements.size());
       }
-      statements.add(new Statement(CommandParser.parse(keyword, in), line, offset));
+      Statement statement = new Statement(CommandParser.parse(keyword, in), line, offset);
+      statements.append(statement);
+      if (statement.command() instanceof Command.Image image && imageFiles.add(image.file())) {
+        images.add(statement);
+      } else if (statement.command() instanceof Command.Expect) {
+        expects.add(statement);
+      }
     } catch (Mistake mistake) {
+      statements.gap();
       problems.add(
           Problem.error(
               new Place(file, line, mistake.column + 1), String.valueOf(mistake.getMessage())));
