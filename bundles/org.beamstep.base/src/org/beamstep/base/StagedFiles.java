@@ -85,6 +85,8 @@ public final class StagedFiles implements AutoCloseable {
     Path temporary =
         folder.resolve(
             ".beamstep-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    // The process may be ended in the middle of a write that does not look for a cancellation.
+    temporary.toFile().deleteOnExit();
     temporaryByTarget.put(target, Files.createFile(temporary));
     if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));

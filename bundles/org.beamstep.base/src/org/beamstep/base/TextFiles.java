@@ -51,6 +51,9 @@ public final class TextFiles {
 
   /** Decodes with {@link #charsetOf} and drops the byte-order mark. */
   public static String decode(byte[] bytes) {
+    if (isAscii(bytes)) {
+      return new String(bytes, StandardCharsets.US_ASCII);
+    }
     Charset charset = charsetOf(bytes);
     int skip = 0;
     if (charset.newEncoder().canEncode('\uFEFF')) {
@@ -84,6 +87,18 @@ public final class TextFiles {
       return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
     return isUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS_1252;
+  }
+
+  /**
+   * Most text is, and telling the other encodings apart costs too much for each word of a trace.
+   */
+  private static boolean isAscii(byte[] bytes) {
+    for (byte each : bytes) {
+      if (each <= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean startsWith(byte[] bytes, byte[] prefix) {
