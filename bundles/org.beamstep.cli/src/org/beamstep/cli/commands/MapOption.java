@@ -54,14 +54,6 @@ final class MapOption {
     for (var pin : pins.signals().entrySet()) {
       json.name(pin.getKey().label()).value(pin.getValue());
     }
-    writeArray(json.endObject().name("notes"), notes);
-  }
-
-  static void writeArray(JsonWriter json, List<String> texts) throws IOException {
-    json.beginArray();
-    for (String text : texts) {
-      json.value(text);
-    }
-    json.endArray();
+    JsonLists.write(json.endObject(), "notes", notes);
   }
 }

@@ -96,12 +96,12 @@ public final class MeasureCommand extends BaseCommand {
     json.name("vSync").value(timing.vSync()).name("vBack").value(timing.vBack());
     json.name("hSyncPositive").value(timing.hSyncPositive());
     json.name("vSyncPositive").value(timing.vSyncPositive());
-    MapOption.writeArray(json.name("frameCrcs"), crcs);
+    JsonLists.write(json, "frameCrcs", crcs);
     json.name("lineRateHz").value((double) timing.pixelClockHz() / timing.hTotal());
     json.name("frameRateHz").value((double) timing.pixelClockHz() / timing.frameClocks());
     ModeMatch nearest = measurement.nearestMode();
     json.name("nearestMode").value(nearest.mode().label());
-    MapOption.writeArray(json.name("differences"), nearest.differences());
+    JsonLists.write(json, "differences", nearest.differences());
     MapOption.write(measurement.pins(), measurement.notes(), json);
   }
 }

@@ -33,6 +33,7 @@ public final class Crtc6845 {
 
   private static final int USUAL_CELL_WIDTH = 8;
 
+  private static final int SLOWEST_FRAME_HZ = 20;
   private static final int[] REGISTER_BITS = {8, 8, 8, 8, 7, 5, 7, 7, 8, 5, 7, 5, 6, 8, 6, 8, 6, 8};
   private static final int TIMING_REGISTERS = 10;
   private static final int H_TOTAL = 0;
@@ -97,6 +98,14 @@ public final class Crtc6845 {
             + ". Both syncs are positive, as at the chip's pins.");
     if (r.length > TIMING_REGISTERS) {
       notes.add("R10 and above (cursor, start address, light pen) are not imported.");
+    }
+    if (clockHz < (long) SLOWEST_FRAME_HZ * h.total() * dots * v.total()) {
+      notes.add(
+          "This gives under "
+              + SLOWEST_FRAME_HZ
+              + " frames a second. If that is the chip's own clock, give the dot clock, which is "
+              + dots
+              + " times as fast.");
     }
     String listed =
         Arrays.stream(r, 0, TIMING_REGISTERS)

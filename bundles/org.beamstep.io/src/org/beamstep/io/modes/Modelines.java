@@ -135,6 +135,11 @@ public final class Modelines {
         throw new InputException(
             place, feature + " is not modelled; remove the flag to import the rest");
       }
+      if (Numbers.parse(flag).isPresent()) {
+        throw new InputException(
+            place,
+            "there are too many numbers; give the clock in MHz, eight positions, and flags such as +hsync");
+      }
       if (!FLAGS.contains(flag)) {
         throw new InputException(
             place,

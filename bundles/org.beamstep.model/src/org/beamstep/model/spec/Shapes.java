@@ -48,11 +48,16 @@ public final class Shapes {
    */
   private static long[] ellipse(long width, long height, long row) {
     long dy = 2 * row + 1 - height;
-    BigInteger square =
-        BigInteger.valueOf(width * width).multiply(BigInteger.valueOf(height * height - dy * dy));
-    long reach = square.sqrt().longValue() / height;
+    long reach = rootOfProduct(width * width, height * height - dy * dy) / height;
     long first = (width - reach) / 2;
     return new long[] {first, width - first};
+  }
+
+  /** Rounds down. A double is exact for any window of a screen's size, and many times faster. */
+  private static long rootOfProduct(long a, long b) {
+    return (double) a * b < 0x1p52
+        ? (long) Math.sqrt((double) a * b)
+        : BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)).sqrt().longValue();
   }
 
   /**

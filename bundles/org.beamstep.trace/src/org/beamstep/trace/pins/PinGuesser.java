@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.beamstep.trace.pins.PinNames.Candidate;
 import org.beamstep.trace.vcd.TraceSignal;
 
@@ -29,13 +30,18 @@ final class PinGuesser {
     Comparator<Candidate> nearest =
         Comparator.comparingInt(candidate -> distance(candidate, scope));
     Comparator<Candidate> likeliest = Comparator.comparingInt(Candidate::rank);
+    Set<String> syncFamilies =
+        usable.stream()
+            .filter(candidate -> candidate.pin() == Pin.HSYNC && !candidate.family().isEmpty())
+            .map(Candidate::family)
+            .collect(Collectors.toSet());
     // Where hsync stands beside vga_hsync, the one that is named like the colors is the output.
     String family =
         usable.stream()
             .filter(candidate -> candidate.pin() == Pin.RED || candidate.pin() == Pin.RGB)
             .min(
                 nearest
-                    .thenComparing(candidate -> !hasKin(candidate, usable))
+                    .thenComparing(candidate -> !syncFamilies.contains(candidate.family()))
                     .thenComparing(likeliest))
             .map(Candidate::family)
             .orElse("");
@@ -57,13 +63,6 @@ final class PinGuesser {
     chosen.forEach(
         (pin, candidate) -> sources.put(pin, Source.of(candidate.signal(), candidate.inverted())));
     return sources;
-  }
-
-  /** Whether a sync with a prefix or suffix shares it with this color. */
-  private static boolean hasKin(Candidate color, List<Candidate> all) {
-    return !color.family().isEmpty()
-        && all.stream()
-            .anyMatch(other -> other.pin() == Pin.HSYNC && other.family().equals(color.family()));
   }
 
   /** The scope with the most video pins; of equals, the outermost. */

@@ -135,6 +135,28 @@ class TimingNotationsTest {
   }
 
   @Test
+  void theChipsOwnClockIsPointedOut() throws Exception {
+    String registers = "127 80 98 40 38 0 32 34 0 7";
+    assertEquals(
+        1, Crtc6845.parse(registers, Variant.HD6845S, 16_000_000, 8, PLACE).notes().size());
+    assertTrue(
+        Crtc6845.parse(registers, Variant.HD6845S, 2_000_000, 8, PLACE)
+            .notes()
+            .get(1)
+            .contains("8 times as fast"));
+  }
+
+  @Test
+  void aKernelLogsModeIsNoModeline() {
+    assertRefused(
+        "too many numbers",
+        () ->
+            Modelines.parse(
+                "Modeline \"1920x1080\": 60 148500 1920 2008 2052 2200 1080 1084 1089 1125 0x48 0x5",
+                PLACE));
+  }
+
+  @Test
   void clocksAsPeopleTypeThem() throws Exception {
     for (String text :
         List.of("14318000", "14_318_000", "14.318 MHz", "14318kHz", "14.318e6", "0xDA79B0")) {
