@@ -2,6 +2,7 @@ package org.beamstep.base;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -51,6 +52,9 @@ public class InputException extends Exception {
   private static String reason(IOException cause, String missing) {
     if (cause instanceof NoSuchFileException) {
       return missing;
+    }
+    if (cause instanceof FileAlreadyExistsException inTheWay) {
+      return inTheWay.getFile() + " is a file, not a folder";
     }
     if (cause instanceof AccessDeniedException) {
       return "permission denied";

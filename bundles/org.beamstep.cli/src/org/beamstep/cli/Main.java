@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.beamstep.base.InputException;
+import org.beamstep.base.Suggestions;
 import org.beamstep.cli.commands.BaseCommand;
 import org.beamstep.cli.commands.CheckCommand;
 import org.beamstep.cli.commands.CompareCommand;
@@ -90,11 +91,23 @@ public final class Main {
       return parsed.subcommand().commandSpec().commandLine().<BaseCommand>getCommand().call();
     } catch (ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
-      err.println(command + ": " + e.getMessage());
-      CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+      if (e.getCommandLine() == line && args.length > 0 && !args[0].startsWith("-")) {
+        err.println(command + ": " + unknownCommand(args[0], line));
+      } else {
+        err.println(command + ": " + e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+      }
       err.println("See " + command + " --help.");
       return BaseCommand.UNUSABLE;
     }
+  }
+
+  private static String unknownCommand(String word, CommandLine line) {
+    return word.equalsIgnoreCase("ide")
+        ? "this is the command line alone; ./beamstep ide needs a checkout"
+        : "unknown command "
+            + Suggestions.quote(word)
+            + Suggestions.hint(word, line.getSubcommands().keySet());
   }
 
   /**

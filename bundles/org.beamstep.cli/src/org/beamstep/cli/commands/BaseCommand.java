@@ -3,6 +3,9 @@ package org.beamstep.cli.commands;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.beamstep.base.InputException;
 import org.eclipse.jdt.annotation.Nullable;
@@ -53,6 +56,17 @@ public abstract class BaseCommand {
   /** To throw for options that do not go together. */
   protected final ParameterException misuse(String message) {
     return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
+  }
+
+  /** Refuses an output that would replace an input. The output may be absent. */
+  protected static void protect(List<Path> inputs, @Nullable Path output)
+      throws InputException, IOException {
+    for (Path input : inputs) {
+      if (output != null && Files.isRegularFile(output) && Files.isSameFile(output, input)) {
+        throw new InputException(
+            output, "cannot write: this is an input of the command; choose another name");
+      }
+    }
   }
 
   protected final void printJson(Members members) throws IOException, InputException {

@@ -2,7 +2,6 @@ package org.beamstep.cli.commands;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
@@ -41,6 +40,7 @@ public final class MeasureCommand extends BaseCommand {
 
   @Override
   public int call() throws InputException, IOException {
+    protect(List.of(trace), png);
     try (ProgressLine progress = progress("Measuring");
         Measurement measurement = Measurement.of(trace, map.choices(), progress)) {
       Path file = png;
@@ -67,11 +67,8 @@ public final class MeasureCommand extends BaseCommand {
     return FINE;
   }
 
-  private void save(Measurement measurement, Path file, Progress progress)
-      throws InputException, IOException {
-    if (Files.exists(file) && Files.isSameFile(file, trace)) {
-      throw new InputException(file, "cannot write: this is the trace; choose another name");
-    }
+  private void save(Measurement measurement, Path file, Progress progress) throws InputException {
+
     String name = String.valueOf(file.getFileName());
     int frames = measurement.frameCrcs().size();
     try (StagedFiles files = new StagedFiles()) {

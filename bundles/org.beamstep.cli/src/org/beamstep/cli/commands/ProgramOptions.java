@@ -1,15 +1,19 @@
 package org.beamstep.cli.commands;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.beamstep.base.InputException;
+import org.beamstep.base.LocalPaths;
+import org.beamstep.base.Place;
 import org.beamstep.io.load.Checked;
 import org.beamstep.io.load.Programs;
-import org.beamstep.io.load.Siblings;
+import org.beamstep.model.spec.FontSpec;
 import org.beamstep.sim.Program;
+import org.beamstep.sim.script.Command;
+import org.beamstep.sim.script.Script;
+import org.beamstep.sim.script.Statement;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,17 +41,27 @@ final class ProgramOptions {
     return Programs.check(display(), script);
   }
 
-  /** Refuses an output that would replace the configuration or its script. */
-  void protect(Path output) throws InputException, IOException {
-    Path scriptFile = script;
-    for (Path input :
-        List.of(
-            display(),
-            scriptFile == null ? Siblings.scriptOf(display()).orElse(display()) : scriptFile)) {
-      if (Files.exists(output) && Files.isSameFile(output, input)) {
-        throw new InputException(
-            output, "cannot write: this is an input of the command; choose another name");
+  /** The configuration and all that was read for its program. */
+  List<Path> files(Program program) throws InputException {
+    List<Path> files = new ArrayList<>(List.of(display()));
+    Place place = Place.of(display());
+    FontSpec font = program.spec().font();
+    if (font != null) {
+      files.add(LocalPaths.resolve(display(), font.file(), place));
+    }
+    String contents = program.spec().buffer().contents();
+    if (contents != null) {
+      files.add(LocalPaths.resolve(display(), contents, place));
+    }
+    if (program.script() != Script.INIT_ONLY) {
+      Path scriptFile = Path.of(program.script().file());
+      files.add(scriptFile);
+      for (Statement statement : program.script().images()) {
+        if (statement.command() instanceof Command.Image image) {
+          files.add(LocalPaths.resolve(scriptFile, image.file(), place));
+        }
       }
     }
+    return files;
   }
 }

@@ -12,7 +12,7 @@ public final class ProgressLine implements Progress, AutoCloseable {
 
   private final PrintWriter terminal;
   private final String activity;
-  private final boolean visible;
+  private boolean visible;
   private long due = System.nanoTime() + QUIET_NANOS;
   private int width;
 
@@ -38,6 +38,21 @@ public final class ProgressLine implements Progress, AutoCloseable {
     if (width > 0) {
       show("");
     }
+  }
+
+  /** Prints a line of results while the work goes on. */
+  void print(PrintWriter out, String line) {
+    close();
+    out.println(line);
+    if (visible) {
+      out.flush();
+    }
+  }
+
+  /** Gives the terminal up to output that does not come in whole lines. */
+  void hide() {
+    close();
+    visible = false;
   }
 
   private void show(String text) {

@@ -2,6 +2,8 @@ package org.beamstep.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
 import org.beamstep.base.AtomicFile;
 import org.beamstep.base.InputException;
 import org.beamstep.base.Problem;
@@ -56,6 +58,10 @@ public final class RunCommand extends BaseCommand {
   public int call() throws InputException, IOException {
     RunLength length = frames.length(this);
     Program program = inputs.load();
+    List<Path> read = inputs.files(program);
+    for (Path output : new @Nullable Path[] {png, dump, vcd, junit}) {
+      protect(read, output);
+    }
     RunSummary run;
     try (ProgressLine progress = progress("Simulating frames")) {
       run = Run.of(program, length, progress);
@@ -77,7 +83,7 @@ public final class RunCommand extends BaseCommand {
   }
 
   /** All files or none. */
-  private void save(RunSummary run, RunLength length) throws InputException, IOException {
+  private void save(RunSummary run, RunLength length) throws InputException {
     Machine machine = run.machine();
     AdapterSpec spec = machine.spec();
     try (StagedFiles files = new StagedFiles();
@@ -87,7 +93,10 @@ public final class RunCommand extends BaseCommand {
           png,
           out ->
               Png.write(
-                  spec.timing().hActive(), spec.timing().vActive(), machine.screen()::rgb, out));
+                  spec.timing().hActive(),
+                  spec.timing().vActive(),
+                  cancellable(machine.screen()::rgb),
+                  out));
       stage(
           files,
           dump,
@@ -97,7 +106,7 @@ public final class RunCommand extends BaseCommand {
                   spec.color().cellBits(),
                   spec.buffer().width(),
                   spec.buffer().height(),
-                  machine.buffer()::get));
+                  cancellable(machine.buffer()::get)));
       stage(
           files,
           junit,
@@ -111,10 +120,16 @@ public final class RunCommand extends BaseCommand {
     }
   }
 
-  private void stage(StagedFiles files, @Nullable Path file, AtomicFile.Content content)
-      throws InputException, IOException {
+  private static IntBinaryOperator cancellable(IntBinaryOperator valueAtXY) {
+    return (x, y) -> {
+      Interruption.check();
+      return valueAtXY.applyAsInt(x, y);
+    };
+  }
+
+  private static void stage(StagedFiles files, @Nullable Path file, AtomicFile.Content content)
+      throws InputException {
     if (file != null) {
-      inputs.protect(file);
       files.add(file, content);
     }
   }

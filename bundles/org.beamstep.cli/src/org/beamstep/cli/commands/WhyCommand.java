@@ -2,7 +2,7 @@ package org.beamstep.cli.commands;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +17,7 @@ import org.beamstep.sim.timeline.WriteHistory;
 import org.beamstep.sim.write.Lane;
 import org.beamstep.sim.write.Outcome;
 import org.beamstep.sim.write.Reasons;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     description = "List every write aimed at a location, refused ones too.")
 public final class WhyCommand extends BaseCommand {
-  private static final String ROW = "%12s %6s  %-14s %6s %6s  %-8s %6s  %s%n";
+  private static final String ROW = "%12s %6s  %-14s %6s %6s  %-8s %6s  %s";
 
   @Mixin private ProgramOptions inputs = new ProgramOptions();
 
@@ -39,6 +40,8 @@ public final class WhyCommand extends BaseCommand {
   private String at = "";
 
   @Mixin private FramesOption frames = new FramesOption();
+
+  private @Nullable Lane last;
 
   @Override
   public int call() throws InputException, IOException {
@@ -57,23 +60,30 @@ public final class WhyCommand extends BaseCommand {
     if (outside.isPresent()) {
       throw new InputException(inputs.display(), outside.get());
     }
-    List<WriteEvent> writes = new ArrayList<>();
+    // A history may have millions of writes, so each is printed as it comes.
     try (ProgressLine progress = progress("Replaying clocks")) {
-      WriteHistory.ofRun(program, length, x, y, writes::add, progress);
-    }
-    if (json()) {
-      printJson(json -> write(json, program, writes));
-    } else {
-      print(program, "(" + x + "," + y + ")", writes);
+      if (json()) {
+        printJson(
+            json -> {
+              json.name("history").beginArray();
+              WriteHistory.ofRun(
+                  program, length, x, y, write -> json(json, program, write, progress), progress);
+              progress.close();
+              json.endArray();
+            });
+      } else {
+        WriteHistory.ofRun(program, length, x, y, write -> row(program, write, progress), progress);
+        progress.print(out(), ending(program, "(" + x + "," + y + ")"));
+      }
     }
     return FINE;
   }
 
-  private static void write(JsonWriter json, Program program, List<WriteEvent> writes)
-      throws IOException {
-    json.name("history").beginArray();
-    for (WriteEvent write : writes) {
-      Lane lane = write.lane();
+  private static void json(
+      JsonWriter json, Program program, WriteEvent write, ProgressLine progress) {
+    Lane lane = write.lane();
+    progress.hide();
+    try {
       json.beginObject();
       json.name("clock").value(write.clock());
       json.name("scriptLine").value(write.scriptLine());
@@ -85,34 +95,41 @@ public final class WhyCommand extends BaseCommand {
       json.name("outcome").value(lane.outcome().label());
       json.name("reason").value(Reasons.ofWrite(lane, program.spec()));
       json.endObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    json.endArray();
   }
 
-  private void print(Program program, String location, List<WriteEvent> writes) {
-    if (writes.isEmpty()) {
-      out().println("No write was aimed at " + location + ".");
-      return;
+  private void row(Program program, WriteEvent write, ProgressLine progress) {
+    if (last == null) {
+      progress.print(
+          out(),
+          ROW.formatted("clock", "line", "window", "old", "data", "alu", "result", "verdict"));
     }
-    out().printf(ROW, "clock", "line", "window", "old", "data", "alu", "result", "verdict");
-    for (WriteEvent write : writes) {
-      Lane lane = write.lane();
-      String alu = lane.outcome() == Outcome.INIT ? "-" : lane.alu().label();
-      out()
-          .printf(
-              ROW,
-              write.clock(),
-              write.scriptLine(),
-              program.windowName(lane.window()),
-              lane.old(),
-              lane.data(),
-              alu,
-              lane.result(),
-              Reasons.ofWrite(lane, program.spec()));
-    }
-    int last = writes.get(writes.size() - 1).lane().stored();
-    out()
-        .println(
-            location + " ends as " + last + ", which " + Reasons.owner(last, program.spec()) + ".");
+    Lane lane = write.lane();
+    last = lane;
+    progress.print(
+        out(),
+        ROW.formatted(
+            write.clock(),
+            write.scriptLine(),
+            program.windowName(lane.window()),
+            lane.old(),
+            lane.data(),
+            lane.outcome() == Outcome.INIT ? "-" : lane.alu().label(),
+            lane.result(),
+            Reasons.ofWrite(lane, program.spec())));
+  }
+
+  private String ending(Program program, String location) {
+    Lane lane = last;
+    return lane == null
+        ? "No write was aimed at " + location + "."
+        : location
+            + " ends as "
+            + lane.stored()
+            + ", which "
+            + Reasons.owner(lane.stored(), program.spec())
+            + ".";
   }
 }

@@ -21,8 +21,8 @@ public final class ScriptParser {
   private static final String TOO_DEEP =
       "repeat nests deeper than the limit of " + Limits.REPEAT_DEPTH + "; flatten the loops";
 
-  /** At some 80 bytes each, this many statements fill a quarter of the heap. */
-  private static final long ROOM = Runtime.getRuntime().maxMemory() / 320;
+  /** At some 100 bytes each, this many statements fill a tenth of the heap. */
+  private static final long ROOM = Runtime.getRuntime().maxMemory() / 1000;
 
   private record Open(int index, Place place) {}
 

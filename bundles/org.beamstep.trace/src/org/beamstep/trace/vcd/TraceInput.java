@@ -16,6 +16,7 @@ import java.util.zip.GZIPInputStream;
 import org.beamstep.base.Progress;
 import org.beamstep.base.TextFiles;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
 /** The bytes of a trace, unpacked and with UTF-16 undone. The content decides, not the name. */
@@ -105,6 +106,12 @@ final class TraceInput implements Closeable {
       return in.readNBytes(length);
     } catch (EOFException e) {
       throw new IOException("the compressed file is cut off", e);
+    } catch (MemoryLimitException e) {
+      throw new IOException(
+          "unpacking needs "
+              + (e.getMemoryNeeded() >> 10)
+              + " MB, more than the heap can spare; unpack it with xz -d first",
+          e);
     } finally {
       in.reset();
     }

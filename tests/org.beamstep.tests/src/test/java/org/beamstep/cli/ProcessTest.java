@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,8 @@ import org.beamstep.base.AtomicFile;
 import org.beamstep.testing.Repo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** What only a process of its own can show: a small heap, and an end in the middle of a write. */
 class ProcessTest {
@@ -35,6 +38,26 @@ class ProcessTest {
             folder.resolve("long.scan"), "pixels 0 0 1\n".repeat(400_000) + "expect written 1");
     String out = java(0, Main.class, "run", DISPLAY, "--script", script, "--json");
     assertTrue(out.contains("\"written\": 400000"), out);
+  }
+
+  @Test
+  void aHistoryThatWouldFillTheHeapIsPrinted() throws Exception {
+    Path script =
+        Files.writeString(folder.resolve("loop.scan"), "repeat 400000\npixels 0 0 1\nend");
+    assertEquals(
+        400_002,
+        java(0, Main.class, "why", DISPLAY, "--script", script, "--at", "0,0").lines().count());
+  }
+
+  @Test
+  void aTraceThatAsksForALargeDictionaryIsRefused() throws Exception {
+    Path trace = folder.resolve("t.vcd.xz");
+    LZMA2Options options = new LZMA2Options(0);
+    options.setDictSize(24 << 20);
+    try (OutputStream out = new XZOutputStream(Files.newOutputStream(trace), options)) {
+      out.write("$enddefinitions $end".getBytes(StandardCharsets.UTF_8));
+    }
+    assertTrue(java(2, Main.class, "signals", trace).contains("unpack it with xz -d first"));
   }
 
   @Test

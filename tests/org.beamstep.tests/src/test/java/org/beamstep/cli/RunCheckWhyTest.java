@@ -142,7 +142,7 @@ class RunCheckWhyTest {
     assertRefused("--frames must be at least 1", "run", display, "--frames", 0);
     assertRefused("not a whole number", "run", display, "--frames", "many");
     assertRefused("--frames", "run", display, "--frame", 1);
-    assertRefused("beamstep check", "chek", display);
+    assertRefused("did you mean \"check\"?", "chek", display);
     assertRefused("Usage: beamstep");
     assertRefused("(8,0) is outside the buffer", "why", display, "--at", "8,0");
     assertRefused("--at takes a column and a row", "why", display, "--at", "1");
