@@ -28,7 +28,7 @@
             <useUIThread>true</useUIThread>
             <product>org.eclipse.platform.ide</product>
             <application>org.eclipse.ui.ide.workbench</application>
-            <argLine>-ea -Xmx2g</argLine>
+            <argLine>-ea:org.beamstep... -Xmx2g</argLine>
             <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
             <trimStackTrace>true</trimStackTrace>
           </configuration>
