@@ -5,9 +5,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Resolves a path that one file gives for another. */
+/** Resolves a path that one file gives for another, and tells a file's kind by its name. */
 public final class LocalPaths {
   /** A URL, or a UNC path, which Windows would open over the network. */
   private static final Pattern REMOTE =
@@ -39,5 +40,12 @@ public final class LocalPaths {
       throw new InputException(
           place, Suggestions.quote(path) + " is not a usable path: " + e.getReason());
     }
+  }
+
+  /** In lower case, without the dot, and looking through a {@code .gz}. */
+  public static String extension(Path file) {
+    String name =
+        String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 }

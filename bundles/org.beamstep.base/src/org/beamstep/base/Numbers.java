@@ -30,6 +30,11 @@ public final class Numbers {
     return "#" + HexFormat.of().withUpperCase().toHexDigits(rgb, 6);
   }
 
+  /** Such as "1 clock" or "2 clocks". */
+  public static String count(long number, String unit) {
+    return number + " " + unit + (number == 1 ? "" : "s");
+  }
+
   /** -1 where there is no digit, something else than a digit, or an overflow. */
   private static long unsigned(String text, int from, int radix) {
     long value = from < text.length() ? 0 : -1;

@@ -3,6 +3,7 @@ package org.beamstep.cli.commands;
 import java.io.IOException;
 import java.util.List;
 import org.beamstep.base.InputException;
+import org.beamstep.base.Numbers;
 import org.beamstep.base.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,12 +49,10 @@ public final class CheckCommand extends BaseCommand {
           .println(
               problems.isEmpty()
                   ? inputs.display() + ": no problems"
-                  : count(errors, "error") + ", " + count(problems.size() - errors, "warning"));
+                  : Numbers.count(errors, "error")
+                      + ", "
+                      + Numbers.count(problems.size() - errors, "warning"));
     }
     return problems.isEmpty() ? FINE : FINDING;
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

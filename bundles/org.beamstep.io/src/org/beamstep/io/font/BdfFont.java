@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import org.beamstep.base.InputException;
+import org.beamstep.base.LocalPaths;
 import org.beamstep.base.Numbers;
 import org.beamstep.base.Place;
 import org.beamstep.base.Suggestions;
 import org.beamstep.base.TextFiles;
-import org.beamstep.io.memory.MemoryImages;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Glyph Bitmap Distribution Format. The font's bounding box sits at the top left of the cell. */
@@ -44,7 +44,7 @@ final class BdfFont {
 
   static boolean matches(Path file, byte[] bytes) {
     String head = TextFiles.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 256))).strip();
-    return "bdf".equals(MemoryImages.extension(file))
+    return "bdf".equals(LocalPaths.extension(file))
         || head.toUpperCase(Locale.ROOT).startsWith("STARTFONT");
   }
 

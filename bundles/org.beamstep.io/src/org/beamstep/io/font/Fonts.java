@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.beamstep.base.InputException;
 import org.beamstep.base.LimitException;
+import org.beamstep.base.LocalPaths;
 import org.beamstep.base.Place;
 import org.beamstep.base.TextFiles;
 import org.beamstep.io.memory.MemoryImages;
@@ -29,7 +30,7 @@ public final class Fonts {
     Glyphs glyphs = new Glyphs(cellHeight);
     if (PsfFont.matches(bytes)) {
       PsfFont.read(file, bytes, glyphs);
-    } else if ("psf".equals(MemoryImages.extension(file))) {
+    } else if ("psf".equals(LocalPaths.extension(file))) {
       throw new InputException(
           file, "not a PSF font: it starts with neither version's magic number");
     } else if (startsWith(bytes, "\1fcp", "\0\1\0\0\0", "OTTO", "wOF", "ttcf")
@@ -45,7 +46,7 @@ public final class Fonts {
   }
 
   private static boolean isRomName(Path file) {
-    return List.of("bin", "rom", "raw").contains(MemoryImages.extension(file));
+    return List.of("bin", "rom", "raw").contains(LocalPaths.extension(file));
   }
 
   private static void readRom(Path file, byte[] bytes, Glyphs glyphs) throws InputException {

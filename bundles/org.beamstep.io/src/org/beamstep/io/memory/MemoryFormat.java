@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.beamstep.base.InputException;
+import org.beamstep.base.LocalPaths;
 import org.beamstep.base.Place;
 import org.beamstep.io.memory.Tokens.Comments;
 
@@ -28,7 +29,7 @@ enum MemoryFormat {
 
   /** The name decides where it can, since the bytes of a raw image may look like anything. */
   static MemoryFormat of(Path file, String head) {
-    return switch (MemoryImages.extension(file)) {
+    return switch (LocalPaths.extension(file)) {
       case "bin", "rom", "raw" -> RAW;
       case "coe" -> COE;
       // Xilinx tools give this extension to plain lines of bits.

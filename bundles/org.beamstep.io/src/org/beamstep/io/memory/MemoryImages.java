@@ -9,7 +9,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.IntBinaryOperator;
 import org.beamstep.base.InputException;
 import org.beamstep.base.TextFiles;
@@ -71,13 +70,6 @@ public final class MemoryImages {
       }
     }
     out.write(block, 0, filled);
-  }
-
-  /** In lower case, without the dot, and looking through a {@code .gz}. */
-  public static String extension(Path file) {
-    String name =
-        String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
   private static MemoryFormat read(Path file, InputStream source, Words words)

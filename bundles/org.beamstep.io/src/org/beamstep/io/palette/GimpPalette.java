@@ -7,10 +7,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.beamstep.base.InputException;
+import org.beamstep.base.LocalPaths;
 import org.beamstep.base.Numbers;
 import org.beamstep.base.Place;
 import org.beamstep.base.Suggestions;
-import org.beamstep.io.memory.MemoryImages;
 import org.beamstep.model.spec.ColorSpec;
 
 /** The {@code .gpl} files of GIMP, Aseprite, Inkscape and Krita. */
@@ -22,7 +22,7 @@ final class GimpPalette {
   private GimpPalette() {}
 
   static boolean matches(Path file, String text) {
-    return "gpl".equals(MemoryImages.extension(file))
+    return "gpl".equals(LocalPaths.extension(file))
         || text.stripLeading().regionMatches(true, 0, MAGIC, 0, MAGIC.length());
   }
 

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.beamstep.base.InputException;
+import org.beamstep.base.LocalPaths;
 import org.beamstep.base.StagedFiles;
 import org.beamstep.base.TextFiles;
 import org.beamstep.io.load.Siblings;
-import org.beamstep.io.memory.MemoryImages;
 import org.beamstep.io.palette.PaletteFormat;
 import org.beamstep.model.resource.DisplayFiles;
 import org.beamstep.model.spec.AdapterSpec;
@@ -73,7 +73,7 @@ public final class ExportPlan {
   }
 
   private void addText(Path file, String text) throws InputException {
-    if (Siblings.isScript(file) || DisplayFiles.EXTENSION.equals(MemoryImages.extension(file))) {
+    if (Siblings.isScript(file) || DisplayFiles.EXTENSION.equals(LocalPaths.extension(file))) {
       throw new InputException(
           file, "cannot write: this is the name of a configuration or script; choose another");
     }

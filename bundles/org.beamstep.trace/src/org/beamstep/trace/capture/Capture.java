@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beamstep.base.InputException;
+import org.beamstep.base.Numbers;
 import org.beamstep.base.Progress;
 import org.beamstep.trace.pins.Pin;
 import org.beamstep.trace.pins.PinMap;
@@ -44,11 +45,11 @@ public final class Capture implements AutoCloseable {
     unknownClocks = hasReset() ? 0 : powerUpClocks(sampler.samples(0, running.length));
     samples = sampler.samples(running.start + unknownClocks, running.length - unknownClocks);
     if (hasReset()) {
-      notes.add("Skipped " + Words.count(running.start, "clock") + " before the end of reset.");
+      notes.add("Skipped " + Numbers.count(running.start, "clock") + " before the end of reset.");
     } else if (unknownClocks > 0) {
       notes.add(
           "Skipped "
-              + Words.count(unknownClocks, "clock")
+              + Numbers.count(unknownClocks, "clock")
               + " at the start, with x on all timing pins, as reset.");
     }
     if (reader.isCutOff()) {

@@ -151,7 +151,7 @@ final class ColorDiagnosis {
               Pin.RGB,
               Kind.BLANKING,
               "color is not black outside de, in "
-                  + Words.count(tally.litBlanks, "clock")
+                  + Numbers.count(tally.litBlanks, "clock")
                   + "; first "
                   + color(miss.actual())
                   + " at "

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.beamstep.base.InputException;
+import org.beamstep.base.Numbers;
 import org.beamstep.base.Progress;
 import org.beamstep.model.spec.AdapterSpec;
 import org.beamstep.sim.Program;
 import org.beamstep.trace.capture.Capture;
 import org.beamstep.trace.capture.Sample;
 import org.beamstep.trace.capture.Stages;
-import org.beamstep.trace.capture.Words;
 import org.beamstep.trace.compare.Finding.Kind;
 import org.beamstep.trace.pins.Pin;
 import org.beamstep.trace.pins.PinMap;
@@ -118,7 +118,7 @@ public final class Comparer {
               Pin.DE,
               Kind.INCOMPLETE,
               "the trace has no whole frame in its "
-                  + Words.count(capture.samples().length(), "clock")
+                  + Numbers.count(capture.samples().length(), "clock")
                   + "; a frame takes "
                   + overlay.raster().timing().frameClocks()
                   + ", so simulate for longer"));
@@ -152,7 +152,7 @@ public final class Comparer {
             later < length
                 ? "after reset, first at " + place
                 : "for "
-                    + Words.count(
+                    + Numbers.count(
                         capture.samples().nextChange(Sample.unknown(pin), clock, length) - clock,
                         "clock")
                     + " between reset and the first frame; reset its registers, or map reset to none";

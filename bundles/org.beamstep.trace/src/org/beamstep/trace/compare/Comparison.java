@@ -2,8 +2,8 @@ package org.beamstep.trace.compare;
 
 import java.util.List;
 import java.util.Optional;
+import org.beamstep.base.Numbers;
 import org.beamstep.base.Picture;
-import org.beamstep.trace.capture.Words;
 import org.beamstep.trace.pins.PinMap;
 
 /**
@@ -45,8 +45,8 @@ public record Comparison(
 
   /** Such as "Match: 2 whole frames compared." */
   public String verdict() {
-    return (match() ? "Match: " : "No match: " + Words.count(findings.size(), "finding") + ", ")
-        + Words.count(frames, "whole frame")
+    return (match() ? "Match: " : "No match: " + Numbers.count(findings.size(), "finding") + ", ")
+        + Numbers.count(frames, "whole frame")
         + " compared.";
   }
 }

@@ -3,6 +3,7 @@ package org.beamstep.trace.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.beamstep.base.Numbers;
 import org.beamstep.io.modes.Rates;
 import org.beamstep.model.spec.TimingSpec;
 import org.beamstep.trace.capture.Capture;
@@ -33,12 +34,12 @@ final class Remarks {
     if (origin > 0) {
       notes.add(
           "Frame 0 starts "
-              + Words.count(origin, "clock")
+              + Numbers.count(origin, "clock")
               + " into the trace; what comes before it was not compared.");
     } else if (origin < 0) {
       notes.add(
           "The trace starts "
-              + Words.count(-origin, "clock")
+              + Numbers.count(-origin, "clock")
               + " into a frame, "
               + (settled ? "whose colors were not compared." : "which was taken to be frame 0."));
     }

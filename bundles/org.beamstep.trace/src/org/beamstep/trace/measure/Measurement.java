@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.beamstep.base.InputException;
+import org.beamstep.base.Numbers;
 import org.beamstep.base.Picture;
 import org.beamstep.base.Progress;
 import org.beamstep.io.modes.ModeMatch;
@@ -14,7 +15,6 @@ import org.beamstep.model.spec.TimingSpec;
 import org.beamstep.trace.capture.Capture;
 import org.beamstep.trace.capture.Raster;
 import org.beamstep.trace.capture.Stages;
-import org.beamstep.trace.capture.Words;
 import org.beamstep.trace.pins.Pin;
 import org.beamstep.trace.pins.PinMap;
 
@@ -147,7 +147,7 @@ public final class Measurement implements AutoCloseable {
     if (frames.broken() > 0) {
       notes.add(
           "Left out "
-              + Words.count(frames.broken(), "frame")
+              + Numbers.count(frames.broken(), "frame")
               + " in which de departs from this timing.");
     }
     if (capture.strayClocks() > 0) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.beamstep.base.InputException;
 import org.beamstep.base.LimitException;
+import org.beamstep.base.Numbers;
 import org.beamstep.base.Place;
 import org.beamstep.io.modes.VideoMode;
 import org.beamstep.io.modes.VideoModes;
@@ -16,7 +17,6 @@ import org.beamstep.trace.capture.Sample;
 import org.beamstep.trace.capture.Samples;
 import org.beamstep.trace.capture.SyncEdges;
 import org.beamstep.trace.capture.Timings;
-import org.beamstep.trace.capture.Words;
 import org.beamstep.trace.pins.Pin;
 
 /** Works out a timing from the pins alone, and notes what it had to assume. */
@@ -99,7 +99,7 @@ final class TimingMeter {
     return new InputException(
         trace,
         "no whole frame in the trace's "
-            + Words.count(samples.length(), "clock")
+            + Numbers.count(samples.length(), "clock")
             + "; "
             + wayOut
             + " (pins: "
