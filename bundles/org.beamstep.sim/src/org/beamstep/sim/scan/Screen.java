@@ -46,14 +46,6 @@ public final class Screen {
     return (bytes[3 * x] & 0xFF) << 16 | (bytes[3 * x + 1] & 0xFF) << 8 | bytes[3 * x + 2] & 0xFF;
   }
 
-  /** Copies a line as R, G, B bytes. */
-  public void copyLine(int y, byte[] target, int offset) {
-    System.arraycopy(lines[y], 0, target, offset, 3 * width);
-    if (y == drawingLine) {
-      System.arraycopy(drawing, 0, target, offset, 3 * drawnDots);
-    }
-  }
-
   public Picture picture() {
     int[] pixels = new int[width * lines.length];
     for (int y = 0; y < lines.length; y++) {
