@@ -123,6 +123,9 @@
       </contextualLaunch>
     </shortcut>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.beamstep.debug.ui.launch.MovedFiles"/>
+  </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <!-- The platform's idiom for "offer Debug As and Run As": no adapter is ever made. -->
     <factory adaptableType="org.eclipse.core.resources.IFile" class="">

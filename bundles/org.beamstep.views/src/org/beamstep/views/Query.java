@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.beamstep.base.Progress;
+import org.beamstep.ui.MonitorProgress;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -21,8 +22,6 @@ import org.eclipse.swt.widgets.Display;
 public final class Query<T> {
   /** The job family of all queries. */
   public static final Object FAMILY = Query.class;
-
-  private static final int TICKS = 1000;
 
   private record Request<T>(Function<Progress, T> work, int generation) {}
 
@@ -85,18 +84,13 @@ public final class Query<T> {
     if (request == null) {
       return Status.OK_STATUS;
     }
-    monitor.beginTask("", TICKS);
-    int[] ticks = {0};
+    Progress shown = new MonitorProgress(monitor, "");
     Progress progress =
         (done, total) -> {
-          if (monitor.isCanceled() || request.generation() != generation) {
+          if (request.generation() != generation) {
             throw new CancellationException();
           }
-          int due = total <= 0 ? 0 : (int) ((double) done / total * TICKS);
-          if (due > ticks[0]) {
-            monitor.worked(due - ticks[0]);
-            ticks[0] = due;
-          }
+          shown.report(done, total);
         };
     try {
       T result = request.work().apply(progress);

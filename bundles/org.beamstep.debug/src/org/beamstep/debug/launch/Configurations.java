@@ -2,9 +2,11 @@ package org.beamstep.debug.launch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
@@ -52,10 +54,35 @@ public final class Configurations {
     return copy.doSave();
   }
 
+  /** Points them at the new workspace paths of moved files. One named after its file is renamed. */
+  public static void follow(Map<IPath, IPath> moves) throws CoreException {
+    for (ILaunchConfiguration each : manager().getLaunchConfigurations(type())) {
+      LaunchSettings settings = LaunchSettings.of(each);
+      IPath display = IPath.fromPortableString(settings.display()).makeAbsolute();
+      IPath script = IPath.fromPortableString(settings.script()).makeAbsolute();
+      if (moves.containsKey(display) || moves.containsKey(script)) {
+        ILaunchConfigurationWorkingCopy copy = each.getWorkingCopy();
+        LaunchSettings.setFiles(
+            copy,
+            moves.getOrDefault(display, display).toString(),
+            settings.script().isEmpty() ? "" : moves.getOrDefault(script, script).toString());
+        IPath namesake = settings.script().isEmpty() ? display : script;
+        String stem = stem(moves.getOrDefault(namesake, namesake));
+        if (each.getName().equals(stem(namesake)) && !each.getName().equals(stem)) {
+          copy.rename(manager().generateLaunchConfigurationName(stem));
+        }
+        copy.doSave();
+      }
+    }
+  }
+
   /** A name that no launch configuration has yet. */
   public static String nameFor(IFile file) {
-    String stem = file.getFullPath().removeFileExtension().lastSegment();
-    return manager().generateLaunchConfigurationName(stem);
+    return manager().generateLaunchConfigurationName(stem(file.getFullPath()));
+  }
+
+  private static String stem(IPath file) {
+    return file.removeFileExtension().lastSegment();
   }
 
   private static ILaunchConfigurationType type() {

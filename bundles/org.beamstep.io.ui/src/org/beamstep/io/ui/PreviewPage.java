@@ -13,6 +13,7 @@ import org.beamstep.base.InputException;
 import org.beamstep.base.Place;
 import org.beamstep.base.Problem;
 import org.beamstep.base.Progress;
+import org.beamstep.ui.MonitorProgress;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;

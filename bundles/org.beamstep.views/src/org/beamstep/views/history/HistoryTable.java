@@ -1,6 +1,7 @@
 package org.beamstep.views.history;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.beamstep.sim.Moment;
@@ -10,10 +11,11 @@ import org.beamstep.ui.Theme;
 import org.beamstep.views.Legend;
 import org.beamstep.views.Menus;
 import org.beamstep.views.Symbol;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -21,7 +23,6 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** The rows of a history. Those that lie in the future are grey and in italics. */
 final class HistoryTable {
-  private static final int[] CHARACTERS = {14, 23, 11, 7, 7, 12, 60};
 
   private final Table table;
   private List<Row> rows = List.of();
@@ -29,13 +30,9 @@ final class HistoryTable {
   HistoryTable(Composite parent, Consumer<Moment> travel) {
     table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
     table.setHeaderVisible(true);
-    table.setToolTipText("Double-click a row to travel to its clock");
-    PixelConverter converter = new PixelConverter(table);
-    for (int i = 0; i < CHARACTERS.length; i++) {
-      TableColumn column = new TableColumn(table, SWT.LEFT);
-      column.setText(Row.COLUMNS.get(i));
-      column.setWidth(converter.convertWidthInCharsToPixels(CHARACTERS[i]));
-    }
+    table.addListener(SWT.MouseMove, event -> hover(table.getItem(new Point(event.x, event.y))));
+    Row.COLUMNS.forEach(title -> new TableColumn(table, SWT.LEFT).setText(title));
+    table.addListener(SWT.Resize, event -> ColumnWidths.fit(table, rows));
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     Runnable go =
         () -> {
@@ -73,10 +70,27 @@ final class HistoryTable {
       return;
     }
     rows = wanted;
+    if (!rows.isEmpty()) {
+      ColumnWidths.fit(table, rows);
+    }
     table.setItemCount(rows.size());
     table.clearAll();
     int latest = (int) rows.stream().filter(row -> row.moment().clock() <= clock).count() - 1;
     table.setSelection(latest);
+  }
+
+  /** A narrow view cuts off the command and the verdict. */
+  private void hover(@Nullable TableItem item) {
+    String text =
+        item == null
+            ? null
+            : (item.getText(1) + "\n" + item.getText(Row.COLUMNS.size() - 1))
+                    .strip()
+                    .replace("&", "&&")
+                + "\nDouble-click to travel to this clock";
+    if (!Objects.equals(text, table.getToolTipText())) {
+      table.setToolTipText(text);
+    }
   }
 
   private void fill(TableItem item, int index) {

@@ -23,7 +23,7 @@ import org.beamstep.views.Words;
  */
 record Row(Moment moment, Icons icon, List<String> cells, boolean past) {
   static final List<String> COLUMNS =
-      List.of("Clock", "Script line", "Window", "Old", "Data", "ALU result", "Verdict");
+      List.of("Clock", "Script", "Window", "Old", "Data", "Result", "Verdict");
 
   String verdict() {
     return cells.get(cells.size() - 1);

@@ -4,10 +4,8 @@ import java.util.Locale;
 import org.beamstep.sim.Machine;
 import org.beamstep.sim.color.Channel;
 import org.beamstep.ui.Theme;
-import org.beamstep.ui.canvas.Ink;
 import org.beamstep.ui.canvas.PaintedCanvas;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 
 /** One picture of a machine's color stage. */
@@ -28,12 +26,6 @@ abstract class ColorCanvas extends PaintedCanvas {
   void show(Machine next) {
     machine = next;
     redraw();
-  }
-
-  /** Says why there is nothing to paint. */
-  void excuse(GC gc, Theme theme, String reason) {
-    gc.setForeground(theme.muted());
-    Ink.centered(gc, reason, getClientArea());
   }
 
   static Color color(Channel channel, Theme theme) {

@@ -30,7 +30,8 @@ final class RampCanvas extends ColorCanvas {
   protected void paint(GC gc, Theme theme) {
     gc.setFont(font(0.9, SWT.NORMAL));
     if (machine().colors().mode() == ColorMode.INDEXED) {
-      excuse(gc, theme, "Indexed mode has no ramps");
+      gc.setForeground(theme.muted());
+      Ink.centered(gc, "Indexed mode has no ramps", getClientArea());
       return;
     }
     for (Channel channel : Channel.values()) {

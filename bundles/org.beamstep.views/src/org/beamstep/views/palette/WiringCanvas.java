@@ -1,9 +1,11 @@
 package org.beamstep.views.palette;
 
+import java.util.List;
 import org.beamstep.sim.Machine;
 import org.beamstep.sim.color.Channel;
 import org.beamstep.sim.color.DacBit;
 import org.beamstep.sim.timeline.WayOut;
+import org.beamstep.ui.Rgb;
 import org.beamstep.ui.Theme;
 import org.beamstep.ui.canvas.Ink;
 import org.beamstep.views.Symbol;
@@ -17,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** For the pixel under the beam: each DAC input's level, and the bit that drives it. */
 final class WiringCanvas extends ColorCanvas {
+  private static final String NO_LEVEL = "\u2013";
   private static final int NAMES = 46;
   private static final int TOTALS = 34;
   private static final int TITLE = 24;
@@ -29,14 +32,16 @@ final class WiringCanvas extends ColorCanvas {
   protected void paint(GC gc, Theme theme) {
     gc.setFont(font(0.9, SWT.NORMAL));
     WayOut out = WayOut.of(machine());
-    if (out == null) {
-      excuse(gc, theme, "No pixel during blanking");
-      return;
-    }
     String title =
-        "d = " + Words.value(out.value(), machine().spec()) + ", p = entry " + out.paletteAddress();
+        out == null
+            ? "Blanking; wired as for d = 0"
+            : "d = "
+                + Words.value(out.value(), machine().spec())
+                + ", p = entry "
+                + out.paletteAddress();
     gc.drawString(Ink.elided(gc, title, getSize().x - NAMES), NAMES, 4, true);
-    Symbol.swatch(machine().colors().rgb(out.value())).paint(gc, NAMES / 2, 12, theme);
+    Symbol.swatch(out == null ? Rgb.BLACK : machine().colors().rgb(out.value()))
+        .paint(gc, NAMES / 2, 12, theme);
     for (Channel channel : Channel.values()) {
       Rectangle last = box(channel, 0);
       gc.setForeground(color(channel, theme));
@@ -44,21 +49,18 @@ final class WiringCanvas extends ColorCanvas {
       gc.setForeground(theme.text());
       Ink.centered(
           gc,
-          Integer.toString(channel.of(out.dacInputs())),
+          out == null ? NO_LEVEL : Integer.toString(channel.of(out.dacInputs())),
           new Rectangle(last.x + last.width, last.y, TOTALS, last.height));
     }
-    for (DacBit bit : out.sources()) {
-      paintBit(gc, bit, theme);
+    for (DacBit bit : sources(out)) {
+      paintBit(gc, bit, out == null ? NO_LEVEL : bit.high() ? "1" : "0", theme);
     }
   }
 
   @Override
   protected @Nullable String hoverAt(int x, int y) {
     WayOut out = WayOut.of(machine());
-    if (out == null) {
-      return null;
-    }
-    for (DacBit bit : out.sources()) {
+    for (DacBit bit : sources(out)) {
       if (box(bit.channel(), bit.bit()).contains(x, y)) {
         return "Bit "
             + bit.bit()
@@ -69,16 +71,22 @@ final class WiringCanvas extends ColorCanvas {
                 ? name(bit.channel())
                     + " bit "
                     + bit.sourceBit()
-                    + " of palette entry "
-                    + out.paletteAddress()
+                    + (out == null
+                        ? " of the palette entry"
+                        : " of palette entry " + out.paletteAddress())
                 : "bit " + bit.sourceBit() + " of the cell");
       }
     }
     return null;
   }
 
+  /** In blanking no pixel drives the wires, but they are still there. */
+  private List<DacBit> sources(@Nullable WayOut out) {
+    return out == null ? machine().colors().sources(0) : out.sources();
+  }
+
   /** A bit from the cell is filled; one from the palette is outlined. */
-  private void paintBit(GC gc, DacBit bit, Theme theme) {
+  private void paintBit(GC gc, DacBit bit, String level, Theme theme) {
     Rectangle box = box(bit.channel(), bit.bit());
     Color color = color(bit.channel(), theme);
     if (bit.fromPalette()) {
@@ -89,8 +97,7 @@ final class WiringCanvas extends ColorCanvas {
     }
     gc.setForeground(theme.text());
     gc.setFont(font(1, SWT.BOLD));
-    Ink.centered(
-        gc, bit.high() ? "1" : "0", new Rectangle(box.x, box.y + 1, box.width, box.height / 2));
+    Ink.centered(gc, level, new Rectangle(box.x, box.y + 1, box.width, box.height / 2));
     gc.setFont(smallFont());
     Ink.centered(
         gc,

@@ -145,10 +145,16 @@ final class WaveCanvas extends PaintedCanvas implements Zoomable {
   private void paintRuler(GC gc, Theme theme, TimeAxis axis) {
     gc.setForeground(theme.muted());
     gc.setBackground(theme.line());
+    int present = axis.x(subject.clock());
+    // A number that the present clock's tag would cover in part is left out.
+    int reach =
+        axis.contains(subject.clock()) ? Ink.tagSize(gc, Words.count(subject.clock())).x : 0;
     for (long tick : axis.ticks(1, 100)) {
       if (axis.contains(tick)) {
         gc.fillRectangle(axis.x(tick), 2, 1, getSize().y);
-        gc.drawString(Words.count(tick), axis.x(tick) + 4, 2, true);
+        if (Math.abs(axis.x(tick) - present) >= reach) {
+          gc.drawString(Words.count(tick), axis.x(tick) + 4, 2, true);
+        }
       }
     }
   }

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.beamstep.debug.launch.Configurations;
 import org.beamstep.debug.launch.LaunchSettings;
 import org.beamstep.debug.launch.Output;
 import org.beamstep.debug.session.Dot;
@@ -26,6 +28,7 @@ import org.beamstep.ui.tests.support.Wait;
 import org.beamstep.ui.tests.support.Widgets;
 import org.beamstep.ui.tests.support.Workbench;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -196,6 +199,31 @@ class LaunchTest {
         LaunchSettings.of(saved));
     Session session = Debugging.started(() -> DebugUITools.launch(saved, "debug"));
     assertEquals(5, Debugging.await(session).beam().frame());
+  }
+
+  @Test
+  void launchConfigurationsFollowRenamedAndMovedFiles() throws Exception {
+    Configurations.of(display, null);
+    IFile script = project.write("other.scan", "init\n");
+    Configurations.of(display, script);
+
+    display.move(IPath.fromPortableString("five.display"), true, null);
+    script.move(IPath.fromPortableString("sixth.scan"), true, null);
+    project.project().move(IPath.fromPortableString("/q"), true, null);
+
+    Wait.untilEquals(
+        List.of("five /q/five.display ", "sixth /q/five.display /q/sixth.scan"),
+        () -> {
+          List<String> found = new ArrayList<>();
+          for (var each : launches.getLaunchConfigurations()) {
+            // One that is being renamed can be gone by now.
+            if (each.exists()) {
+              LaunchSettings settings = LaunchSettings.of(each);
+              found.add(each.getName() + " " + settings.display() + " " + settings.script());
+            }
+          }
+          return found.stream().sorted().toList();
+        });
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.beamstep.ui.tests.views;
 
 import static org.beamstep.ui.tests.views.Runs.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.beamstep.base.Numbers;
@@ -10,7 +11,9 @@ import org.beamstep.sim.Machine;
 import org.beamstep.sim.script.Setting;
 import org.beamstep.sim.write.Outcome;
 import org.beamstep.ui.canvas.ZoomCanvas;
+import org.beamstep.ui.tests.support.Input;
 import org.beamstep.ui.tests.support.UiTest;
+import org.beamstep.ui.tests.support.Wait;
 import org.beamstep.ui.tests.support.Widgets;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
@@ -106,6 +109,22 @@ class HistoryViewTest {
 
     message.notifyListeners(SWT.Selection, new Event());
     assertContains("(4,3) holds 18", message::getText);
+  }
+
+  @Test
+  void theVerdictStaysWithinTheViewAndIsWholeInTheHover() throws Exception {
+    Runs.conformance("xor-escape", 8);
+    Table table = Shown.history(2, 2);
+    Shown.rows(table);
+    table.setSize(520, 200);
+    Wait.drain();
+
+    var verdict = table.getItem(4).getBounds(table.getColumnCount() - 1);
+    assertTrue(verdict.width > 60 && verdict.x + verdict.width <= 520, verdict.toString());
+    table.showItem(table.getItem(4));
+    Wait.drain();
+    Input.move(table, 20, table.getItem(4).getBounds(0).y + 5);
+    assertContains("protected: 2 is below MIN 8", () -> "" + table.getToolTipText());
   }
 
   @Test

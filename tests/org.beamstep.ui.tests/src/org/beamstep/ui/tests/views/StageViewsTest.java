@@ -2,6 +2,7 @@ package org.beamstep.ui.tests.views;
 
 import static org.beamstep.ui.tests.views.Runs.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.LinkedHashSet;
@@ -94,6 +95,9 @@ class StageViewsTest {
     session.edit(new Setting.PaletteEntry(31, 0x000010));
     Runs.shown(session);
     assertTrue(hovers(ramps, 36).contains("Level 31 of blue gives 16, #000010"));
+
+    assertFalse(Runs.toClock(session, 4).scan().de());
+    assertTrue(hovers(wiring, 36).contains("Bit 7 of the red DAC comes from bit 15 of the cell"));
   }
 
   @Test

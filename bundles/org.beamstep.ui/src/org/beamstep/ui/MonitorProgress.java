@@ -1,4 +1,4 @@
-package org.beamstep.io.ui;
+package org.beamstep.ui;
 
 import java.util.concurrent.CancellationException;
 import org.beamstep.base.Progress;
