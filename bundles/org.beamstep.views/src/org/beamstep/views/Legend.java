@@ -3,6 +3,7 @@ package org.beamstep.views;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.beamstep.ui.Theme;
+import org.beamstep.ui.canvas.Ink;
 import org.beamstep.ui.canvas.PaintedCanvas;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -58,7 +59,7 @@ public final class Legend extends PaintedCanvas {
     gc.fillRectangle(getClientArea());
     gc.setFont(font(0.9, SWT.NORMAL));
     int width = getSize().x;
-    int textHeight = gc.getFontMetrics().getHeight();
+    int textHeight = Ink.lineHeight(gc);
     int rowHeight = Math.max(Symbol.SIZE, textHeight) + 2;
     int lift = (rowHeight - textHeight) / 2;
     int x = MARGIN;

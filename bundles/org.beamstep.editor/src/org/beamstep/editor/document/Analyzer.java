@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.beamstep.ui.Query;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.IDocumentExtension4;
 
@@ -13,7 +14,7 @@ public final class Analyzer {
   private static final int TYPING_PAUSE_MILLIS = 150;
 
   private final DisplayDocument document;
-  private final Latest<Analysis> job;
+  private final Query<Analysis> query;
   private final List<Consumer<Analysis>> listeners = new ArrayList<>();
   private final List<Consumer<Analysis>> waiting = new ArrayList<>();
   private @Nullable Analysis current;
@@ -21,7 +22,7 @@ public final class Analyzer {
 
   public Analyzer(DisplayDocument document) {
     this.document = document;
-    job = new Latest<>("Validating the configuration", this::publish);
+    query = new Query<>("Validating the configuration", this::publish);
     document.addListener(
         () -> {
           if (stamp() != requested) {
@@ -35,7 +36,8 @@ public final class Analyzer {
     requested = stamp();
     String text = document.text().get();
     Path file = document.file();
-    job.request(current == null ? 0 : TYPING_PAUSE_MILLIS, progress -> Analysis.of(text, file));
+    query.replaceAfter(
+        current == null ? 0 : TYPING_PAUSE_MILLIS, progress -> Analysis.of(text, file));
   }
 
   public Optional<Analysis> current() {
@@ -53,7 +55,7 @@ public final class Analyzer {
   }
 
   public void dispose() {
-    job.cancel();
+    query.abandon();
     listeners.clear();
   }
 

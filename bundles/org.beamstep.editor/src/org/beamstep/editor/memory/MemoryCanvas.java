@@ -106,14 +106,13 @@ public final class MemoryCanvas extends BoxCanvas {
         Ink.frame(gc, Ink.grow(pixels, 1), theme.muted(), 1);
         String caption =
             gc.stringExtent(box.label()).x < pixels.width ? box.label() : Parts.name(memory);
-        gc.drawString(caption, pixels.x, pixels.y - gc.getFontMetrics().getHeight() - 3, true);
+        gc.drawString(caption, pixels.x, pixels.y - Ink.lineHeight(gc) - 3, true);
       } else {
         Color color = RegionColors.of(painted.size());
         gc.setBackground(theme.tint(color));
         gc.fillRectangle(pixels);
         Ink.frame(gc, pixels, color, 2);
-        if (gc.stringExtent(box.label()).x < pixels.width
-            && gc.getFontMetrics().getHeight() < pixels.height) {
+        if (gc.stringExtent(box.label()).x < pixels.width && Ink.lineHeight(gc) < pixels.height) {
           Ink.centered(gc, box.label(), pixels);
         }
         painted.stream()

@@ -5,22 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beamstep.editor.document.Analyzer;
 import org.beamstep.editor.document.DisplayDocument;
-import org.beamstep.editor.document.Latest;
 import org.beamstep.editor.forms.EditorIcons;
 import org.beamstep.ui.Actions;
+import org.beamstep.ui.Query;
 import org.eclipse.jface.action.IAction;
 
 /** Keeps a {@link Preview} of the text, made in the background. */
 public final class Previewer {
   private final DisplayDocument document;
-  private final Latest<Preview> job;
+  private final Query<Preview> query;
   private final List<Runnable> listeners = new ArrayList<>();
   private final IAction scriptToggle;
   private Preview current = Preview.NONE;
 
   public Previewer(DisplayDocument document, Analyzer analyzer) {
     this.document = document;
-    job = new Latest<>("Simulating the preview", this::publish);
+    query = new Query<>("Simulating the preview", this::publish);
     scriptToggle =
         EditorIcons.SCRIPT.on(
             Actions.toggle("Show What the Script Draws", true, checked -> request()));
@@ -41,14 +41,14 @@ public final class Previewer {
   }
 
   public void dispose() {
-    job.cancel();
+    query.abandon();
   }
 
   private void request() {
     String text = document.text().get();
     Path file = document.file();
     boolean withScript = scriptToggle.isChecked();
-    job.request(0, progress -> Preview.of(text, file, withScript, progress));
+    query.replace(progress -> Preview.of(text, file, withScript, progress));
   }
 
   private void publish(Preview preview) {

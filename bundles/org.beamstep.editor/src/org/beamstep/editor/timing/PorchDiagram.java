@@ -51,7 +51,7 @@ final class PorchDiagram extends PaintedCanvas {
   }
 
   private void paint(GC gc, Theme theme, TimingSpec timing) {
-    int line = gc.getFontMetrics().getHeight() + 2;
+    int line = Ink.lineHeight(gc) + 2;
     int[] across = across(timing);
     int[] down = down(timing);
     int left = MARGIN + SWING + 8;

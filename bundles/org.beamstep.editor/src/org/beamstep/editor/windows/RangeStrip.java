@@ -54,7 +54,7 @@ public final class RangeStrip extends PaintedCanvas {
     super(parent, "Window ranges");
     document = page.document();
     GC gc = new GC(this);
-    lineHeight = gc.getFontMetrics().getHeight() + 4;
+    lineHeight = Ink.lineHeight(gc) + 4;
     gc.dispose();
     GridDataFactory.fillDefaults()
         .grab(true, false)

@@ -7,28 +7,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.beamstep.base.InputException;
 import org.beamstep.base.Place;
 import org.beamstep.base.Problem;
 import org.beamstep.base.Progress;
 import org.beamstep.ui.MonitorProgress;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
+import org.beamstep.ui.Query;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.IJobFunction;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /**
@@ -40,7 +32,7 @@ public abstract class PreviewPage<T> extends WizardPage {
   /** The place of a problem that lies in a field of the page and in no file. */
   public static final Place FIELD = new Place("", 1, 1);
 
-  private static final long TYPING_PAUSE_MS = 150;
+  private static final int TYPING_PAUSE_MS = 150;
 
   /** Holds what the fields said, and may run on any thread. */
   public interface Planner<T> {
@@ -52,10 +44,8 @@ public abstract class PreviewPage<T> extends WizardPage {
     List<Path> write(T plan, Progress progress) throws InputException;
   }
 
-  /** One at a time: a large file takes seconds, and keys come faster. */
-  private final JobGroup previews = new JobGroup("Previews", 1, 0);
+  private final Query<Runnable> previews = new Query<>("Previewing", Runnable::run);
 
-  private @Nullable Job latest;
   private @Nullable Preview preview;
 
   protected PreviewPage(String title, String description) {
@@ -89,15 +79,11 @@ public abstract class PreviewPage<T> extends WizardPage {
     if (getControl() == null) {
       return;
     }
-    cancelPreview();
+    previews.abandon();
     setPageComplete(false);
     try {
       Planner<T> planner = planner();
-      Display display = getControl().getDisplay();
-      Job job = Job.createSystem("Previewing", (IJobFunction) monitor -> plan(planner, display));
-      latest = job;
-      job.setJobGroup(previews);
-      job.schedule(TYPING_PAUSE_MS);
+      previews.replaceAfter(TYPING_PAUSE_MS, progress -> outcome(planner));
     } catch (InputException e) {
       refuse(e);
     }
@@ -106,9 +92,7 @@ public abstract class PreviewPage<T> extends WizardPage {
   /** Plans again, as files may have changed since the preview, and writes. */
   final boolean finish(Writer<T> writer) {
     try {
-      Optional<IFile> open = WorkspacePaths.file(configuration());
-      if (open.isPresent()
-          && !IDE.saveAllEditors(new IResource[] {open.get().getProject()}, true)) {
+      if (!WorkspacePaths.saveEditors(configuration())) {
         return false;
       }
       Planner<T> planner = planner();
@@ -133,29 +117,18 @@ public abstract class PreviewPage<T> extends WizardPage {
 
   @Override
   public void dispose() {
-    cancelPreview();
+    previews.abandon();
     super.dispose();
   }
 
-  private IStatus plan(Planner<T> planner, Display display) {
-    Job job = Job.getJobManager().currentJob();
-    Runnable outcome;
+  /** Plans, and returns what the UI thread is to do about it. */
+  private Runnable outcome(Planner<T> planner) {
     try {
       T plan = planner.plan();
-      outcome = () -> accept(plan);
+      return () -> accept(plan);
     } catch (InputException e) {
-      outcome = () -> refuse(e);
+      return () -> refuse(e);
     }
-    Runnable show = outcome;
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (job.equals(latest)) {
-              show.run();
-            }
-          });
-    }
-    return Status.OK_STATUS;
   }
 
   private void write(Planner<T> planner, Writer<T> writer, IProgressMonitor monitor)
@@ -187,14 +160,6 @@ public abstract class PreviewPage<T> extends WizardPage {
     boolean empty = cause instanceof MissingInput;
     setMessage(empty ? describe(cause) : null);
     setErrorMessage(empty ? null : describe(cause));
-  }
-
-  private void cancelPreview() {
-    Job job = latest;
-    latest = null;
-    if (job != null) {
-      job.cancel();
-    }
   }
 
   public static String describe(InputException cause) {

@@ -21,6 +21,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 
 /** A path as the wizards show it: from its project's name if it has one, and else absolute. */
@@ -75,6 +76,13 @@ public final class WorkspacePaths {
     return resource != null || editor == null
         ? resource
         : ResourceUtil.getResource(editor.getEditorInput());
+  }
+
+  /** Offers to save what is unsaved in a file's project; false if the user cancels. */
+  public static boolean saveEditors(Path path) {
+    return file(path)
+        .map(file -> IDE.saveAllEditors(new IResource[] {file.getProject()}, true))
+        .orElse(true);
   }
 
   /** Shows the workspace a file or folder that was written behind its back. */

@@ -41,7 +41,7 @@ public final class RecordWizard extends Wizard implements IExportWizard {
   @Override
   public boolean performFinish() {
     try {
-      if (!TraceWizard.saveEditors(WorkspacePaths.file(page.configuration()))) {
+      if (!WorkspacePaths.saveEditors(page.configuration())) {
         return false;
       }
       PreviewPage.Planner<RecordPage.Plan> planner = page.planner();

@@ -66,4 +66,9 @@ record Request(Path trace, Optional<Path> display, Map<Pin, String> pins, boolea
   static ImageDescriptor icon(String name) {
     return ImageDescriptor.createFromURL(Request.class.getResource("/icons/" + name + ".svg"));
   }
+
+  /** Offers to save what is unsaved in the model's project; false if the user cancels. */
+  boolean saveEditors() {
+    return display.map(WorkspacePaths::saveEditors).orElse(true);
+  }
 }

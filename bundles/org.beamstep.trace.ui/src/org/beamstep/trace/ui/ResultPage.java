@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.beamstep.base.Progress;
-import org.beamstep.io.ui.WorkspacePaths;
 import org.beamstep.ui.MonitorProgress;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -93,7 +92,7 @@ final class ResultPage {
     if (running != null) {
       cancel();
       show(cancelled());
-    } else if (TraceWizard.saveEditors(request.display().flatMap(WorkspacePaths::file))) {
+    } else if (request.saveEditors()) {
       start(request);
     }
   }

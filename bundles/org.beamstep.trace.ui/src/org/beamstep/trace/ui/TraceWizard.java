@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.beamstep.base.InputException;
 import org.beamstep.io.ui.PreviewPage;
 import org.beamstep.io.ui.WorkspacePaths;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,7 +22,6 @@ import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.FrameworkUtil;
 
 /** Sets up a measurement or a comparison, which then runs in its editor. */
@@ -52,14 +49,6 @@ abstract class TraceWizard extends Wizard implements IImportWizard {
 
   static boolean isDisplay(String name) {
     return name.toLowerCase(Locale.ROOT).endsWith("." + DISPLAY);
-  }
-
-  /**
-   * Asks before it saves what is unsaved in a configuration's project; false if that is cancelled.
-   */
-  static boolean saveEditors(Optional<IFile> display) {
-    return display.isEmpty()
-        || IDE.saveAllEditors(new IResource[] {display.get().getProject()}, true);
   }
 
   /** What is not selected is the file of the same name beside what is, or as it was last time. */
@@ -120,7 +109,7 @@ abstract class TraceWizard extends Wizard implements IImportWizard {
     TracePage shown = Objects.requireNonNull(page);
     try {
       Request request = shown.request();
-      if (!saveEditors(request.display().flatMap(WorkspacePaths::file))) {
+      if (!request.saveEditors()) {
         return false;
       }
       last.put(TRACE, WorkspacePaths.show(request.trace()));

@@ -37,6 +37,11 @@ public final class Ink {
     gc.drawString(text, box.x + (box.width - size.x) / 2, box.y + (box.height - size.y) / 2, true);
   }
 
+  /** The height of a line of text. GTK works out a font's metrics anew at every call, slowly. */
+  public static int lineHeight(GC gc) {
+    return gc.stringExtent("0").y;
+  }
+
   /** As much of a text as fits in a width, with an ellipsis for the rest. */
   public static String elided(GC gc, String text, int width) {
     String shown = text;

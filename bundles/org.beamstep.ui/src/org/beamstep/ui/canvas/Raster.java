@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.beamstep.base.Picture;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -22,7 +23,15 @@ public final class Raster {
   public interface RowColors {
     /** Sets {@code rgb[i]} to the color of the cell in column {@code columns[i]}. */
     void read(int row, int[] columns, int[] rgb);
+
+    /** Whether a row is known to be as an earlier paint read it, so that its pixels can stay. */
+    default boolean sameRow(RowColors earlier, int row) {
+      return false;
+    }
   }
+
+  /** What {@link #fill(RowColors)} gave, before anything was drawn over it. */
+  private record Ground(RowColors colors, int[] pixels) {}
 
   private static final PaletteData XRGB = new PaletteData(0xFF00, 0xFF0000, 0xFF000000);
 
@@ -32,6 +41,7 @@ public final class Raster {
   private final int width;
   private final int height;
   private final int[] pixels;
+  private @Nullable Ground ground;
 
   private Raster(Projection projection, Rectangle area, double density) {
     this.projection = projection;
@@ -42,18 +52,33 @@ public final class Raster {
     pixels = new int[width * height];
   }
 
+  /** {@code earlier} has the same projection, area and zoom. */
+  static Raster of(
+      Projection projection,
+      Rectangle area,
+      int zoom,
+      @Nullable Raster earlier,
+      Consumer<Raster> shader) {
+    Raster raster = new Raster(projection, area, zoom / 100.0);
+    raster.ground = earlier == null ? null : earlier.ground;
+    shader.accept(raster);
+    return raster;
+  }
+
+  static Rectangle visible(Projection projection, Rectangle clip) {
+    return projection.grid().isEmpty()
+        ? new Rectangle(0, 0, 0, 0)
+        : projection.bounds(projection.grid()).intersection(clip);
+  }
+
   /** Lets {@code shader} color the grid's pixels within {@code clip}, and draws them. */
   public static void paint(GC gc, Projection projection, Rectangle clip, Consumer<Raster> shader) {
-    Rectangle area = projection.bounds(projection.grid()).intersection(clip);
-    if (area.isEmpty() || projection.grid().isEmpty()) {
+    Rectangle area = visible(projection, clip);
+    if (area.isEmpty()) {
       return;
     }
     ImageDataProvider provider =
-        zoom -> {
-          Raster raster = new Raster(projection, area, zoom / 100.0);
-          shader.accept(raster);
-          return raster.toImageData();
-        };
+        zoom -> of(projection, area, zoom, null, shader).toImageData(0, area.height);
     Image image = new Image(gc.getDevice(), provider);
     try {
       gc.drawImage(image, area.x, area.y);
@@ -110,9 +135,21 @@ public final class Raster {
     LineSampler lines = new LineSampler(colors, columns(0.25), columns(0.75));
     int[] tops = rows(0.25);
     int[] bottoms = rows(0.75);
+    Ground before = ground;
+    int[] plain = before == null ? new int[pixels.length] : before.pixels();
+    boolean same = false;
     for (int y = 0; y < height; y++) {
-      System.arraycopy(lines.between(tops[y], bottoms[y]), 0, pixels, y * width, width);
+      if (before != null && (y == 0 || tops[y] != tops[y - 1] || bottoms[y] != bottoms[y - 1])) {
+        same =
+            colors.sameRow(before.colors(), tops[y])
+                && (tops[y] == bottoms[y] || colors.sameRow(before.colors(), bottoms[y]));
+      }
+      if (!same) {
+        System.arraycopy(lines.between(tops[y], bottoms[y]), 0, plain, y * width, width);
+      }
     }
+    System.arraycopy(plain, 0, pixels, 0, pixels.length);
+    ground = new Ground(colors, plain);
   }
 
   /** Colors a rectangle that is given in the canvas's coordinates. */
@@ -144,9 +181,20 @@ public final class Raster {
     return cells;
   }
 
-  private ImageData toImageData() {
-    ByteBuffer bytes = ByteBuffer.allocate(4 * pixels.length);
-    bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(pixels);
-    return new ImageData(width, height, 32, XRGB, 4, bytes.array());
+  /** Compares some lines, counted in the canvas's pixels from the top of the area. */
+  boolean sameLines(Raster other, int top, int bottom) {
+    int from = scaled(top) * width;
+    int to = scaled(bottom) * width;
+    return Arrays.equals(pixels, from, to, other.pixels, from, to);
+  }
+
+  ImageData toImageData(int top, int bottom) {
+    int lines = scaled(bottom) - scaled(top);
+    ByteBuffer bytes = ByteBuffer.allocate(4 * width * lines);
+    bytes
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asIntBuffer()
+        .put(pixels, scaled(top) * width, width * lines);
+    return new ImageData(width, lines, 32, XRGB, 4, bytes.array());
   }
 }

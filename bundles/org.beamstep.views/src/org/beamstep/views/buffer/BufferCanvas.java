@@ -2,7 +2,9 @@ package org.beamstep.views.buffer;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.beamstep.base.Rect;
 import org.beamstep.model.spec.RegionSpec;
@@ -11,7 +13,7 @@ import org.beamstep.sim.script.Setting;
 import org.beamstep.ui.Theme;
 import org.beamstep.ui.canvas.Ink;
 import org.beamstep.ui.canvas.Projection;
-import org.beamstep.ui.canvas.Raster;
+import org.beamstep.ui.canvas.RasterCache;
 import org.beamstep.ui.canvas.ZoomCanvas;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -24,6 +26,7 @@ import org.eclipse.swt.widgets.Event;
 /** The grid of the Display Buffer view. */
 final class BufferCanvas extends ZoomCanvas {
   private final Set<Layer> layers = EnumSet.allOf(Layer.class);
+  private final Map<RegionSpec, RasterCache> caches = new HashMap<>();
   private Scene scene;
   private Space space;
   private CellColors colors;
@@ -145,22 +148,24 @@ final class BufferCanvas extends ZoomCanvas {
   private void paintPatch(
       GC gc, Patch patch, @Nullable WindowPainter windows, List<Rectangle> escapes) {
     ValuePainter values = new ValuePainter(scene, space, patch, colors);
-    Raster.paint(
-        gc,
-        values.dotGrid(),
-        patch.clip(),
-        raster -> {
-          values.fill(raster);
-          if (layers.contains(Layer.PROTECTION)) {
-            values.hatch(raster);
-          }
-          if (windows != null) {
-            windows.outline(raster);
-          }
-          if (layers.contains(Layer.WRITES)) {
-            escapes.addAll(MarkPainter.paint(raster, scene.marks(), patch));
-          }
-        });
+    caches
+        .computeIfAbsent(patch.region(), region -> new RasterCache(this))
+        .paint(
+            gc,
+            values.dotGrid(),
+            patch.clip(),
+            raster -> {
+              values.fill(raster);
+              if (layers.contains(Layer.PROTECTION)) {
+                values.hatch(raster);
+              }
+              if (windows != null) {
+                windows.outline(raster);
+              }
+              if (layers.contains(Layer.WRITES)) {
+                escapes.addAll(MarkPainter.paint(raster, scene.marks(), patch));
+              }
+            });
     values.number(gc, this);
   }
 }

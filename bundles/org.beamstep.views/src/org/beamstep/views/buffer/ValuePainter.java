@@ -19,7 +19,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
 /** Paints the values of one region: their colors or glyphs, the hatching, and their numbers. */
-final class ValuePainter {
+final class ValuePainter implements Raster.RowColors {
   private static final int HATCH_PERIOD = 8;
   private static final int GRID_FROM = 12;
 
@@ -28,6 +28,7 @@ final class ValuePainter {
   private final CellColors colors;
   private final CellPlane plane;
   private final int stride;
+  private final byte[] scratch;
   private final @Nullable CharacterGenerator font;
 
   /** The dots of a cell that differ: 1 by 1 unless it is a character. */
@@ -39,6 +40,7 @@ final class ValuePainter {
     this.colors = colors;
     plane = space.plane(scene.machine());
     stride = space.width();
+    scratch = new byte[patch.region().bounds().width() * plane.cellBits() / Byte.SIZE];
     font = scene.machine().scan().font();
     TimingSpec timing = scene.subject().timing();
     dots = font == null ? new Point(1, 1) : new Point(timing.cellWidth(), timing.cellHeight());
@@ -57,20 +59,32 @@ final class ValuePainter {
         cells.y(bounds.y()));
   }
 
-  void fill(Raster raster) {
+  @Override
+  public void read(int row, int[] columns, int[] rgb) {
     CharacterGenerator glyphs = font;
-    raster.fill(
-        (row, columns, rgb) -> {
-          int start = rowAddress(row / dots.y);
-          if (glyphs == null) {
-            readValues(start, columns, rgb);
-          } else {
-            for (int i = 0; i < columns.length; i++) {
-              int bits = glyphs.glyphRow(plane.get(start + columns[i] / dots.x), row % dots.y);
-              rgb[i] = colors.of(glyphs.color(bits, columns[i] % dots.x));
-            }
-          }
-        });
+    int start = rowAddress(row / dots.y);
+    if (glyphs == null) {
+      readValues(start, columns, rgb);
+    } else {
+      for (int i = 0; i < columns.length; i++) {
+        int bits = glyphs.glyphRow(plane.get(start + columns[i] / dots.x), row % dots.y);
+        rgb[i] = colors.of(glyphs.color(bits, columns[i] % dots.x));
+      }
+    }
+  }
+
+  @Override
+  public boolean sameRow(Raster.RowColors earlier, int row) {
+    if (!(earlier instanceof ValuePainter other) || other.colors != colors) {
+      return false;
+    }
+    int width = patch.region().bounds().width();
+    other.plane.refresh(other.rowAddress(row / dots.y), width, scratch, 0);
+    return !plane.refresh(rowAddress(row / dots.y), width, scratch, 0);
+  }
+
+  void fill(Raster raster) {
+    raster.fill(this);
     if (patch.projection().cellSize() >= GRID_FROM) {
       rule(raster);
     }

@@ -96,19 +96,25 @@ final class WiringCanvas extends ColorCanvas {
       gc.fillRectangle(box);
     }
     gc.setForeground(theme.text());
-    gc.setFont(font(1, SWT.BOLD));
-    Ink.centered(gc, level, new Rectangle(box.x, box.y + 1, box.width, box.height / 2));
     gc.setFont(smallFont());
-    Ink.centered(
-        gc,
-        (bit.fromPalette() ? "p" : "d") + bit.sourceBit(),
-        new Rectangle(box.x, box.y + box.height / 2, box.width, box.height / 2));
+    String from = bit.fromPalette() ? "p" : "d";
+    // Side by side, the names in narrow boxes would run together.
+    boolean stacked = gc.stringExtent("d15").x + 2 > box.width;
+    List<String> lines =
+        stacked
+            ? List.of(level, from, "" + bit.sourceBit())
+            : List.of(level, from + bit.sourceBit());
+    int pitch = (box.height - 2) / lines.size();
+    for (int i = 0; i < lines.size(); i++) {
+      gc.setFont(i == 0 ? font(1, SWT.BOLD) : smallFont());
+      Ink.centered(gc, lines.get(i), new Rectangle(box.x, box.y + 1 + i * pitch, box.width, pitch));
+    }
   }
 
   private Rectangle box(Channel channel, int bit) {
     int bits = machine().spec().color().dacBits();
     int width = Math.max(12, Math.min(44, (getSize().x - NAMES - TOTALS) / bits));
-    int height = Math.max(28, Math.min(52, (getSize().y - TITLE) / 3));
+    int height = Math.max(40, Math.min(52, (getSize().y - TITLE) / 3));
     return new Rectangle(
         NAMES + (bits - 1 - bit) * width,
         TITLE + channel.ordinal() * height,

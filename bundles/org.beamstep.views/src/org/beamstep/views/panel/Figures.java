@@ -66,7 +66,7 @@ final class Figures extends PaintedCanvas {
   @Override
   protected void paint(GC gc, Theme theme) {
     gc.setFont(font(0.9, SWT.NORMAL));
-    int lineHeight = gc.getFontMetrics().getHeight();
+    int lineHeight = Ink.lineHeight(gc);
     int pitch =
         Math.max(
             lineHeight - 2,

@@ -163,7 +163,10 @@ final class PeriodPlot extends PaintedCanvas implements Zoomable {
     for (String prefix = "period "; tick < first + periods; tick += step, prefix = "") {
       int x = plot.x(tick - first);
       gc.fillRectangle(x, area.y + area.height, 1, BOTTOM - 4);
-      gc.drawString(prefix + Words.count(tick), x + 3, area.y + area.height + 13, true);
+      String number = prefix + Words.count(tick);
+      if (x + 3 + gc.stringExtent(number).x <= getSize().x) {
+        gc.drawString(number, x + 3, area.y + area.height + 13, true);
+      }
     }
   }
 

@@ -51,7 +51,7 @@ final class Blanking {
     if (!vsync.isEmpty()) {
       Rectangle band = projection.bounds(vsync);
       int below = picture.y + picture.height;
-      boolean thin = band.height < gc.getFontMetrics().getHeight();
+      boolean thin = band.height < Ink.lineHeight(gc);
       Rectangle room =
           thin
               ? new Rectangle(picture.x, below, picture.width, raster.y + raster.height - below)

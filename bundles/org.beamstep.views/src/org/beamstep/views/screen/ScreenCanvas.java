@@ -5,13 +5,11 @@ import org.beamstep.base.Rect;
 import org.beamstep.sim.Machine;
 import org.beamstep.sim.panel.PanelLog;
 import org.beamstep.sim.panel.RewriteScheduler;
-import org.beamstep.sim.scan.Beam;
-import org.beamstep.sim.scan.Screen;
 import org.beamstep.sim.timeline.Trigger;
 import org.beamstep.ui.Rgb;
 import org.beamstep.ui.Theme;
 import org.beamstep.ui.canvas.Projection;
-import org.beamstep.ui.canvas.Raster;
+import org.beamstep.ui.canvas.RasterCache;
 import org.beamstep.ui.canvas.ZoomCanvas;
 import org.beamstep.views.Subject;
 import org.beamstep.views.Symbol;
@@ -28,8 +26,7 @@ final class ScreenCanvas extends ZoomCanvas {
         gc.fillRectangle(x - 3, y - 6, 5, 12);
       };
 
-  private static final int DIMMED = 96;
-
+  private final RasterCache cache = new RasterCache(this);
   private Subject subject;
   private boolean dimming = true;
 
@@ -66,7 +63,8 @@ final class ScreenCanvas extends ZoomCanvas {
             projection.cellHeight(),
             projection.left(),
             projection.top());
-    Raster.paint(gc, picture, getClientArea(), raster -> raster.fill(this::readLine));
+    ScreenColors colors = new ScreenColors(subject.machine(), dimming && !subject.running());
+    cache.paint(gc, picture, getClientArea(), raster -> raster.fill(colors));
     RewriteScheduler panel = subject.machine().scan().panel();
     if (panel != null) {
       paintStaleLines(gc, picture, panel.log(), theme);
@@ -88,25 +86,9 @@ final class ScreenCanvas extends ZoomCanvas {
     }
     return place
         + Numbers.formatRgb(subject.machine().screen().rgb(dot, line))
-        + (dot >= freshDots(line) ? ", not yet reached in this frame" : "");
-  }
-
-  private void readLine(int line, int[] dots, int[] rgb) {
-    Screen screen = subject.machine().screen();
-    int fresh = dimming && !subject.running() ? freshDots(line) : Integer.MAX_VALUE;
-    for (int i = 0; i < dots.length; i++) {
-      int color = screen.rgb(dots[i], line);
-      rgb[i] = dots[i] < fresh ? color : Rgb.mix(color, Rgb.BLACK, DIMMED);
-    }
-  }
-
-  /** A panel keeps its picture, and between two frames the whole of the last one counts. */
-  private int freshDots(int line) {
-    Beam beam = subject.machine().beam();
-    if (subject.spec().panel() != null || beam.clockInFrame() == 0 || line < beam.line()) {
-      return Integer.MAX_VALUE;
-    }
-    return line == beam.line() ? beam.dot() : 0;
+        + (dot >= ScreenColors.freshDots(subject.machine(), line)
+            ? ", not yet reached in this frame"
+            : "");
   }
 
   private void paintStaleLines(GC gc, Projection picture, PanelLog log, Theme theme) {

@@ -97,7 +97,6 @@ record TimelinePainter(GC gc, Theme theme, TimeAxis axis, Subject subject, int l
   }
 
   private void write(String text, int x, int lane) {
-    gc.drawString(
-        text, x, lane * laneHeight + (laneHeight - gc.getFontMetrics().getHeight()) / 2, true);
+    gc.drawString(text, x, lane * laneHeight + (laneHeight - Ink.lineHeight(gc)) / 2, true);
   }
 }

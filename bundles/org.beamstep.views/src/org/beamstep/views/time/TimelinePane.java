@@ -24,6 +24,7 @@ final class TimelinePane extends Pane {
 
   private static final int STACKED_FROM = 80;
 
+  private final Label label;
   private final Text field;
   private final Legend position;
   private final TimelineCanvas canvas;
@@ -35,9 +36,10 @@ final class TimelinePane extends Pane {
     canvas = filling(new TimelineCanvas(this, first));
     Composite side = new Composite(this, SWT.NONE);
 
-    new Label(side, SWT.NONE).setText("Clock:");
+    label = new Label(side, SWT.NONE);
+    label.setText("Clock:");
     field = new Text(side, SWT.BORDER);
-    field.setToolTipText(FORMS + ", then press Enter");
+    field.setToolTipText("The present clock. " + FORMS + ", then press Enter");
     GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(field);
     position = new Legend(side);
     arrange(side);
@@ -54,7 +56,7 @@ final class TimelinePane extends Pane {
     if (!clock.equals(field.getText()) && !(next.running() && field.isFocusControl())) {
       field.setText(clock);
     }
-    position.show(Words.time(next.clock(), next.timing()) + " since reset");
+    showTime();
   }
 
   @Override
@@ -62,19 +64,29 @@ final class TimelinePane extends Pane {
     return canvas.zoomActions();
   }
 
-  /** The field goes beneath the track, or beside it where that would leave the lanes no room. */
+  /**
+   * The field goes beneath the track, or beside it where that would leave the lanes no room. There
+   * it is kept narrow.
+   */
   private void arrange(Composite side) {
     boolean beside = getSize().y < STACKED_FROM;
     ((GridLayout) getLayout()).numColumns = beside ? 2 : 1;
     GridLayoutFactory.fillDefaults()
-        .numColumns(beside ? 2 : 3)
+        .numColumns(beside ? 1 : 3)
         .margins(6, beside ? 0 : 2)
         .spacing(5, 0)
         .applyTo(side);
     GridDataFactory.fillDefaults().grab(!beside, false).applyTo(side);
+    label.setVisible(!beside);
+    GridDataFactory.swtDefaults().exclude(beside).applyTo(label);
     GridData place = (GridData) position.getLayoutData();
-    place.horizontalSpan = beside ? 2 : 1;
     place.verticalAlignment = SWT.CENTER;
+    showTime();
+  }
+
+  private void showTime() {
+    String time = Words.time(subject.clock(), subject.timing());
+    position.show(label.getVisible() ? time + " since reset" : time);
   }
 
   private void travel() {

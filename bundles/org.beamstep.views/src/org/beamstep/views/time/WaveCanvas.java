@@ -3,11 +3,11 @@ package org.beamstep.views.time;
 import java.util.List;
 import org.beamstep.sim.signal.Signal;
 import org.beamstep.sim.timeline.Snapshot;
+import org.beamstep.ui.Query;
 import org.beamstep.ui.Theme;
 import org.beamstep.ui.canvas.Ink;
 import org.beamstep.ui.canvas.PaintedCanvas;
 import org.beamstep.ui.canvas.Zoomable;
-import org.beamstep.views.Query;
 import org.beamstep.views.Subject;
 import org.beamstep.views.Words;
 import org.eclipse.jdt.annotation.Nullable;
@@ -94,7 +94,7 @@ final class WaveCanvas extends PaintedCanvas implements Zoomable {
     gc.setBackground(theme.surface());
     gc.fillRectangle(0, 0, GUTTER - 4, size.y);
     gc.setFont(font(0.9, SWT.NORMAL));
-    int lift = (rowHeight() - gc.getFontMetrics().getHeight()) / 2;
+    int lift = (rowHeight() - Ink.lineHeight(gc)) / 2;
     for (int row = topRow; row < rows; row++) {
       Signal signal = signals.get(row);
       gc.setForeground(theme.muted());

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** What Eclipse's own debug views and the script editor show. */
-final class Seen {
+public final class Seen {
   private Seen() {}
 
   /** The lines that the active editor marks as current. */
@@ -35,7 +35,7 @@ final class Seen {
   }
 
   /** The value in the row of a debug view that has this name; null if there is none. */
-  static String value(String viewId, String name) {
+  public static String value(String viewId, String name) {
     return Arrays.stream(tree(viewId).getItems())
         .filter(row -> row.getText(0).equals(name))
         .map(row -> row.getText(1))
@@ -44,7 +44,7 @@ final class Seen {
   }
 
   /** The first column of a debug view, top to bottom. */
-  static List<String> rows(String viewId) {
+  public static List<String> rows(String viewId) {
     List<String> rows = new ArrayList<>();
     collect(tree(viewId).getItems(), rows);
     return rows;

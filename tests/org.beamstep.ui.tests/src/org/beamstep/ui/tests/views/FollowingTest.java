@@ -1,12 +1,15 @@
 package org.beamstep.ui.tests.views;
 
 import static org.beamstep.ui.tests.views.Runs.assertContains;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.beamstep.debug.session.Session;
 import org.beamstep.sim.Machine;
+import org.beamstep.sim.script.Setting;
+import org.beamstep.sim.timeline.Step;
 import org.beamstep.ui.canvas.PaintedCanvas;
 import org.beamstep.ui.canvas.ZoomCanvas;
 import org.beamstep.ui.tests.support.Pixels;
@@ -80,6 +83,31 @@ class FollowingTest {
     Machine machine = Runs.shown(session);
     assertContains(Words.beam(machine.clock(), machine.spec().timing()), screen::text);
     assertContains("(5,5) holds " + machine.buffer().get(5, 5), history::getText);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"desktop", "text-terminal", "direct-color", "virtual-screen", "panel"})
+  void aPictureThatWasKeptEqualsOneThatIsPaintedAfresh(String example) throws Exception {
+    Session session = Runs.at(TestProject.create("kept").example(example), 0);
+    List<ZoomCanvas> canvases = List.of(Shown.canvas("buffer"), Shown.canvas("screen"));
+    List<Runnable> moves =
+        List.of(
+            () -> session.step(Step.COMMAND),
+            () -> session.step(Step.LINE),
+            () -> session.step(Step.FRAME),
+            () -> session.edit(new Setting.PaletteEntry(0, 0xFF00FF)),
+            () -> session.stepBack(Step.LINE));
+    for (Runnable move : moves) {
+      move.run();
+      Runs.shown(session);
+      for (ZoomCanvas canvas : canvases) {
+        byte[] kept = Pixels.of(canvas).data().data;
+        canvas.zoom(2);
+        Pixels.of(canvas);
+        canvas.fit();
+        assertArrayEquals(Pixels.of(canvas).data().data, kept, canvas.title());
+      }
+    }
   }
 
   @Test

@@ -8,7 +8,8 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.beamstep.debug.session.Session;
 import org.beamstep.sim.timeline.Snapshot;
-import org.beamstep.views.Query;
+import org.beamstep.ui.Query;
+import org.beamstep.ui.canvas.ZoomCanvas;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
@@ -48,6 +49,11 @@ final class Stopwatch implements AutoCloseable {
   }
 
   Sample move(Session session, Runnable move) {
+    return move(session, move, () -> true);
+  }
+
+  /** The same, but on until something else has caught up too. */
+  Sample move(Session session, Runnable move, BooleanSupplier caughtUp) {
     rest();
     Snapshot before = session.snapshot();
     return time(
@@ -56,6 +62,7 @@ final class Stopwatch implements AutoCloseable {
           until(() -> session.snapshot() != before && session.state() == Session.State.SUSPENDED);
           unpainted.addAll(canvases);
           until(() -> unpainted.isEmpty() && answered());
+          until(caughtUp);
         });
   }
 
@@ -70,11 +77,15 @@ final class Stopwatch implements AutoCloseable {
         });
   }
 
-  /** Times one paint of a control, without waiting for the window system's next frame. */
-  Sample repaint(Control control) {
+  /** Times one paint of a whole picture, without waiting for the window system's next frame. */
+  Sample repaint(ZoomCanvas control) {
     Image image = new Image(display, control.getSize().x, control.getSize().y);
     GC gc = new GC(image);
     try {
+      // After a zoom, nothing of the last paint can be kept.
+      control.zoom(2);
+      control.print(gc);
+      control.fit();
       return time(() -> control.print(gc));
     } finally {
       gc.dispose();

@@ -12,12 +12,13 @@ import org.beamstep.sim.Machine;
 import org.beamstep.sim.Program;
 import org.beamstep.sim.timeline.Step;
 import org.beamstep.ui.canvas.ZoomCanvas;
+import org.beamstep.ui.tests.debug.Seen;
 import org.beamstep.ui.tests.support.TestProject;
 import org.beamstep.ui.tests.support.UiTest;
 import org.beamstep.ui.tests.support.Widgets;
 import org.beamstep.ui.tests.views.Stopwatch.Sample;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 
@@ -41,8 +42,11 @@ class ViewsBenchmark {
     Session session = Runs.at(busy, 0);
     long clock = FRAMES * session.program().spec().timing().frameClocks();
     plainRun = Math.min(plainRun(session.program(), clock), plainRun(session.program(), clock));
-    line("busy.display, %d frames in; the plain run to there takes %.0f ms", FRAMES, plainRun);
-    line("%-24s %9s %9s %12s %15s", "", "median", "95th", "95th/plain", "UI thread, 95th");
+    line(
+        "| busy.display, %d frames in | Median | 95th percentile | 95th / plain run | UI thread, 95th |",
+        FRAMES);
+    line("|---|--:|--:|--:|--:|");
+    line("| plain run to there | %.0f ms | | | |", plainRun);
 
     Runs.toClock(session, clock);
     double[] at1080;
@@ -58,11 +62,13 @@ class ViewsBenchmark {
     Runs.toClock(uhd, 3 * uhd.program().spec().timing().frameClocks());
     try (Stopwatch watch = new Stopwatch()) {
       double[] at4k = repaints(watch, uhd);
-      String[] names = {"repaint Display Buffer", "repaint Screen", "step a clock"};
+      String[] names = {"whole Display Buffer", "whole Screen", "step a clock"};
+      line("");
+      line("| Median | 1080p | 4K | 4K / 1080p |");
+      line("|---|--:|--:|--:|");
       for (int i = 0; i < names.length; i++) {
         line(
-            "%-24s median %.1f ms at 1080p, %.1f ms at 4K: %.2f times",
-            names[i], at1080[i], at4k[i], at4k[i] / at1080[i]);
+            "| %s | %.1f ms | %.1f ms | %.2f |", names[i], at1080[i], at4k[i], at4k[i] / at1080[i]);
       }
     }
     report.forEach(System.out::println);
@@ -78,6 +84,18 @@ class ViewsBenchmark {
           "step back a " + name,
           sample(SAMPLES, i -> watch.move(session, () -> session.stepBack(step))));
     }
+    Runnable clock = () -> session.step(Step.CLOCK);
+    row(
+        "step a clock, until Debug and Variables show it too",
+        sample(SAMPLES, i -> watch.move(session, clock, () -> inEclipsesViews(session))));
+  }
+
+  private static boolean inEclipsesViews(Session session) {
+    Machine machine = session.snapshot().machine();
+    String beam = "line " + machine.beam().line() + ", dot " + machine.beam().dot();
+    return Long.toString(machine.clock())
+            .equals(Seen.value(IDebugUIConstants.ID_VARIABLE_VIEW, "clock"))
+        && Seen.rows(IDebugUIConstants.ID_DEBUG_VIEW).stream().anyMatch(row -> row.endsWith(beam));
   }
 
   private void histories(Stopwatch watch) throws Exception {
@@ -96,8 +114,8 @@ class ViewsBenchmark {
     session.step(Step.COMMAND);
     Machine machine = Runs.shown(session);
     Runs.toClock(session, machine.clock() + machine.spec().buffer().bounds().area() / 2);
-    Control buffer = Shown.canvas("buffer");
-    Control screen = Shown.canvas("screen");
+    ZoomCanvas buffer = Shown.canvas("buffer");
+    ZoomCanvas screen = Shown.canvas("screen");
     return new double[] {
       percentile(sample(SAMPLES, i -> watch.repaint(buffer)), Sample::uiThread, 50),
       percentile(sample(SAMPLES, i -> watch.repaint(screen)), Sample::uiThread, 50),
@@ -134,7 +152,7 @@ class ViewsBenchmark {
   private void row(String name, List<Sample> samples) {
     double slow = percentile(samples, Sample::wall, 95);
     line(
-        "%-24s %6.1f ms %6.1f ms %12.4f %12.1f ms",
+        "| %s | %.1f ms | %.1f ms | %.4f | %.1f ms |",
         name,
         percentile(samples, Sample::wall, 50),
         slow,

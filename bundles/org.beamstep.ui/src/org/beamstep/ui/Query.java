@@ -1,11 +1,10 @@
-package org.beamstep.views;
+package org.beamstep.ui;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.beamstep.base.Progress;
-import org.beamstep.ui.MonitorProgress;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -16,8 +15,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
 /**
- * Work that a control does off the UI thread, one piece at a time. Of the pieces that wait, only
- * the latest is done. All methods are for the UI thread.
+ * Work that is done off the UI thread, one piece at a time. Of the pieces that wait, only the
+ * latest is done. All methods are for the UI thread.
  */
 public final class Query<T> {
   /** The job family of all queries. */
@@ -25,7 +24,6 @@ public final class Query<T> {
 
   private record Request<T>(Function<Progress, T> work, int generation) {}
 
-  private final Control owner;
   private final Display display;
   private final Consumer<T> answered;
   private final AtomicReference<@Nullable Request<T>> waiting = new AtomicReference<>();
@@ -33,11 +31,16 @@ public final class Query<T> {
   private Runnable cancelled = () -> {};
   private volatile int generation;
 
-  /** {@code answered} gets each result on the UI thread, unless {@code owner} is disposed. */
+  /** A query that is abandoned when {@code owner} is disposed. */
   public Query(Control owner, String name, Consumer<T> answered) {
-    this.owner = owner;
+    this(name, answered);
+    owner.addListener(SWT.Dispose, event -> abandon());
+  }
+
+  /** {@code answered} gets each result on the UI thread. */
+  public Query(String name, Consumer<T> answered) {
     this.answered = answered;
-    display = owner.getDisplay();
+    display = Display.getDefault();
     job =
         new Job(name) {
           @Override
@@ -52,7 +55,6 @@ public final class Query<T> {
         };
     job.setSystem(true);
     job.setPriority(Job.INTERACTIVE);
-    owner.addListener(SWT.Dispose, event -> abandon());
   }
 
   /** Lists the work in the Progress view; {@code listener} hears when the user cancels it there. */
@@ -71,6 +73,14 @@ public final class Query<T> {
   public void replace(Function<Progress, T> work) {
     abandon();
     follow(work);
+  }
+
+  /** The same after a pause, which starts anew with each call: for work that follows typing. */
+  public void replaceAfter(int millis, Function<Progress, T> work) {
+    abandon();
+    waiting.set(new Request<>(work, generation));
+    job.schedule(millis);
+    job.wakeUp(millis);
   }
 
   /** No result of earlier work arrives after this. */
@@ -105,7 +115,7 @@ public final class Query<T> {
     if (!display.isDisposed()) {
       display.asyncExec(
           () -> {
-            if (!owner.isDisposed() && request.generation() == generation) {
+            if (request.generation() == generation) {
               news.run();
             }
           });
