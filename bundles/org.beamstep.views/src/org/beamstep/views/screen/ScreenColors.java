@@ -1,6 +1,5 @@
 package org.beamstep.views.screen;
 
-import java.util.Arrays;
 import org.beamstep.sim.Machine;
 import org.beamstep.sim.scan.Beam;
 import org.beamstep.sim.scan.Screen;
@@ -13,12 +12,10 @@ final class ScreenColors implements Raster.RowColors {
 
   private final Machine machine;
   private final boolean dimming;
-  private final byte[] scratch;
 
   ScreenColors(Machine machine, boolean dimming) {
     this.machine = machine;
     this.dimming = dimming;
-    scratch = new byte[3 * machine.spec().timing().hActive()];
   }
 
   /** A panel keeps its picture, and between two frames the whole of the last one counts. */
@@ -40,19 +37,7 @@ final class ScreenColors implements Raster.RowColors {
     }
   }
 
-  @Override
-  public boolean sameRow(Raster.RowColors earlier, int line) {
-    return earlier instanceof ScreenColors other
-        && other.brightDots(line) == brightDots(line)
-        && Arrays.equals(other.bytes(line), bytes(line));
-  }
-
   private int brightDots(int line) {
     return dimming ? freshDots(machine, line) : Integer.MAX_VALUE;
-  }
-
-  private byte[] bytes(int line) {
-    machine.screen().copyLine(line, scratch, 0);
-    return scratch;
   }
 }
