@@ -43,7 +43,7 @@ record Starter(Adapter adapter, String script) {
         fill 0 %d %d %d 1
         """
         .formatted(
-            back.getHeight() * 5 / 8, back.getWidth() * 3 / 2, Math.max(1, back.getHeight() / 4));
+            back.getHeight() * 5 / 8, back.getWidth() * 13 / 8, Math.max(1, back.getHeight() / 4));
   }
 
   /** Half the viewport each way, at a position in eighths of it. */
