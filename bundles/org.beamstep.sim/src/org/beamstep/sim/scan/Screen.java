@@ -46,6 +46,11 @@ public final class Screen {
     return (bytes[3 * x] & 0xFF) << 16 | (bytes[3 * x + 1] & 0xFF) << 8 | bytes[3 * x + 2] & 0xFF;
   }
 
+  /** Whether a line is known to show the same in both. */
+  public boolean sameLine(Screen other, int y) {
+    return y != drawingLine && y != other.drawingLine && Arrays.equals(lines[y], other.lines[y]);
+  }
+
   public Picture picture() {
     int[] pixels = new int[width * lines.length];
     for (int y = 0; y < lines.length; y++) {
