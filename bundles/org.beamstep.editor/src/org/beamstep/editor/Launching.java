@@ -91,9 +91,9 @@ final class Launching {
       MessageDialog.openInformation(
           editor.getSite().getShell(),
           "Outside the Workspace",
-          "This file is not in a project. Save it into one with File > Save As to "
+          "This file is not in a project. To "
               + purpose
-              + ".");
+              + ", open its folder with File > Open Projects from File System, and open the file there.");
       return Optional.empty();
     }
     return Optional.of(file);

@@ -15,6 +15,7 @@ final class FileChoice {
   static Optional<String> ask(Shell shell, Path configuration) {
     Path folder = configuration.toAbsolutePath().getParent();
     FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText("Choose a File");
     dialog.setFilterPath(folder.toString());
     return Optional.ofNullable(dialog.open())
         .map(Path::of)

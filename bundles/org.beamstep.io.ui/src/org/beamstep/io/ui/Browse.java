@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
 /** Fills a path field from one of the system's dialogs. */
@@ -20,8 +21,7 @@ public interface Browse {
    */
   static Browse file(int style, String patterns) {
     return field -> {
-      FileDialog dialog = new FileDialog(field.getShell(), style | SWT.SHEET);
-      dialog.setFilterExtensions(Stream.of(patterns, "*").distinct().toArray(String[]::new));
+      FileDialog dialog = dialog(field.getShell(), style, patterns);
       dialog.setFilterPath(folderOf(field));
       // The wizard itself says what would be replaced.
       dialog.setOverwrite(false);
@@ -29,9 +29,19 @@ public interface Browse {
     };
   }
 
+  /** A dialog that shows files of these patterns at first, and asks before a file is replaced. */
+  static FileDialog dialog(Shell shell, int style, String patterns) {
+    FileDialog dialog = new FileDialog(shell, style | SWT.SHEET);
+    dialog.setText(style == SWT.SAVE ? "Save As" : "Choose a File");
+    dialog.setFilterExtensions(Stream.of(patterns, "*").distinct().toArray(String[]::new));
+    dialog.setOverwrite(true);
+    return dialog;
+  }
+
   static Browse folder() {
     return field -> {
       DirectoryDialog dialog = new DirectoryDialog(field.getShell(), SWT.SHEET);
+      dialog.setText("Choose a Folder");
       dialog.setFilterPath(folderOf(field));
       take(dialog.open(), field);
     };

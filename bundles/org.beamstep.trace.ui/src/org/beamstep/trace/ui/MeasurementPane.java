@@ -9,6 +9,7 @@ import org.beamstep.base.InputException;
 import org.beamstep.base.Numbers;
 import org.beamstep.base.Picture;
 import org.beamstep.io.image.Png;
+import org.beamstep.io.ui.Browse;
 import org.beamstep.io.ui.PreviewPage;
 import org.beamstep.io.ui.WorkspacePaths;
 import org.beamstep.trace.measure.Measurement;
@@ -33,6 +34,7 @@ import org.eclipse.swt.widgets.Spinner;
 final class MeasurementPane {
   private static final int CLOSED = -1;
 
+  private final Path trace;
   private final Measurement measurement;
   private final Display display;
   private final Label caption;
@@ -44,7 +46,8 @@ final class MeasurementPane {
   private volatile int wanted;
   private @Nullable Picture picture;
 
-  MeasurementPane(Composite parent, Measurement measurement) {
+  MeasurementPane(Composite parent, Path trace, Measurement measurement) {
+    this.trace = trace;
     this.measurement = measurement;
     display = parent.getDisplay();
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
@@ -118,9 +121,9 @@ final class MeasurementPane {
 
   private void save() {
     Picture shown = picture;
-    FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE | SWT.SHEET);
+    FileDialog dialog = Browse.dialog(canvas.getShell(), SWT.SAVE, "*.png");
+    dialog.setFilterPath(String.valueOf(trace.toAbsolutePath().getParent()));
     dialog.setFileName("frame" + wanted + ".png");
-    dialog.setOverwrite(true);
     String name = dialog.open();
     if (name != null && shown != null) {
       Job.create(

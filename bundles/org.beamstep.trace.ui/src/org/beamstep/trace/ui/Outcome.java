@@ -35,7 +35,8 @@ sealed interface Outcome {
   static Outcome of(Request request, Progress progress) {
     try {
       if (request.display().isEmpty()) {
-        return new Measured(Measurement.of(request.trace(), request.choices(), progress));
+        return new Measured(
+            request.trace(), Measurement.of(request.trace(), request.choices(), progress));
       }
       Path display = request.display().get();
       Comparison comparison =
@@ -72,7 +73,7 @@ sealed interface Outcome {
   }
 
   /** A timing and its frames. */
-  record Measured(Measurement measurement) implements Outcome {
+  record Measured(Path trace, Measurement measurement) implements Outcome {
     @Override
     public String headline() {
       return measurement.describe().get(0);
@@ -85,7 +86,7 @@ sealed interface Outcome {
 
     @Override
     public void fill(Composite parent) {
-      new MeasurementPane(parent, measurement);
+      new MeasurementPane(parent, trace, measurement);
     }
 
     @Override

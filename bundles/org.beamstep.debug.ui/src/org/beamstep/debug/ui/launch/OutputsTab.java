@@ -1,9 +1,9 @@
 package org.beamstep.debug.ui.launch;
 
 import org.beamstep.debug.launch.Output;
+import org.beamstep.io.ui.Browse;
 import org.beamstep.io.ui.Form;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 
 /** The files that a plain run saves. */
@@ -30,10 +30,7 @@ final class OutputsTab extends FormTab {
   }
 
   private static void browse(Text field, String pattern) {
-    FileDialog dialog = new FileDialog(field.getShell(), SWT.SAVE | SWT.SHEET);
-    dialog.setFilterExtensions(new String[] {pattern, "*"});
-    dialog.setOverwrite(true);
-    String chosen = dialog.open();
+    String chosen = Browse.dialog(field.getShell(), SWT.SAVE, pattern).open();
     if (chosen != null) {
       field.setText(chosen);
     }
