@@ -58,7 +58,7 @@ record TimelinePainter(GC gc, Theme theme, TimeAxis axis, Subject subject, int l
                   + Words.count(tick / frame)
                   + (unit == frame ? "" : ", line " + tick % frame / timing.hTotal());
       gc.setForeground(theme.muted());
-      if (x >= axis.left()) {
+      if (x >= axis.left() && x + 8 + gc.stringExtent(text).x <= axis.left() + axis.width()) {
         write(text, x + 8, 0);
       }
     }
