@@ -38,6 +38,10 @@ final class MarkPainter {
       for (int x = y % PERIOD; x < area.width; x += PERIOD) {
         if ((mask.get(x, y) & MarkMask.REFUSED) != 0) {
           raster.fill(area.x + x, area.y + y, 1, 1, Sign.REFUSED.rgb);
+          // The dark edge keeps the stripe visible on a window that is orange itself.
+          if (mask.get(x + 1, y) != 0) {
+            raster.fill(area.x + x + 1, area.y + y, 1, 1, Stamp.EDGE);
+          }
         }
       }
     }

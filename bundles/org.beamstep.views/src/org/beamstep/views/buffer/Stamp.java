@@ -20,8 +20,9 @@ final class Stamp {
     }
   }
 
+  static final int EDGE = 0x14171C;
+
   private static final int DETAILED_FROM = 10;
-  private static final int EDGE = 0x14171C;
   private static final Map<Integer, Stamp> MADE = new HashMap<>();
 
   private final int size;

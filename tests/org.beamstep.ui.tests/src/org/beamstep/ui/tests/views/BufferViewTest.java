@@ -165,6 +165,23 @@ class BufferViewTest {
   }
 
   @Test
+  void smallRefusedCellsShowOnAWindowOfTheMarksOwnColor() throws Exception {
+    String elements =
+        """
+        <timing pixelClockHz="1000" hActive="400" hSync="1" vActive="300"/>
+        <color><entry index="1" rgb="#E8962E"/></color>
+        <window name="back" width="400" height="300" min="0" max="0"/>
+        <window name="front" x="100" y="100" width="200" height="100" min="1" max="1"/>
+        """;
+    String script = "init\nwindow back\nfill 0 0 400 300 0\nwait 1 frame\n";
+    Session session = Runs.at(Runs.written(elements, script), 3);
+    int before = Pixels.of(Shown.canvas("buffer")).count(0x14171C);
+    Runs.toLine(session, 4);
+
+    assertTrue(Pixels.of(Shown.canvas("buffer")).count(0x14171C) > before + 1000);
+  }
+
+  @Test
   void arrowKeysScrollTheViewport() throws Exception {
     Session session = Runs.conformance("virtual-screen", 4);
     ZoomCanvas canvas = Shown.canvas("buffer");
