@@ -37,6 +37,13 @@ final class ScreenColors implements Raster.RowColors {
     }
   }
 
+  @Override
+  public boolean sameRow(Raster.RowColors earlier, int line) {
+    return earlier instanceof ScreenColors other
+        && other.brightDots(line) == brightDots(line)
+        && machine.screen().sameLine(other.machine.screen(), line);
+  }
+
   private int brightDots(int line) {
     return dimming ? freshDots(machine, line) : Integer.MAX_VALUE;
   }
