@@ -82,7 +82,8 @@ class SessionsTest {
           "the simulators to end",
           () -> threads().stream().noneMatch(it -> it.contains("simulator")));
       assertTrue(threads().size() <= threads + CACHED, threads().toString());
-      assertTrue(handles() <= handles + CACHED, handles + " handles grew to " + handles());
+      // The views let go of the last session a moment after it has ended.
+      Wait.untilEquals(0L, () -> Math.max(0, handles() - handles - CACHED));
       System.gc();
       List<Integer> kept =
           IntStream.range(0, LAUNCHES).filter(i -> sessions.get(i).get() != null).boxed().toList();

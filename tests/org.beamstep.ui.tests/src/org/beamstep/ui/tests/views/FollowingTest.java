@@ -101,6 +101,8 @@ class FollowingTest {
       move.run();
       Runs.shown(session);
       for (ZoomCanvas canvas : canvases) {
+        // A legend takes the height that it needs from the canvas when it is painted.
+        Pixels.of(canvas.getParent());
         byte[] kept = Pixels.of(canvas).data().data;
         canvas.zoom(2);
         Pixels.of(canvas);

@@ -116,11 +116,10 @@ class HistoryViewTest {
     Runs.conformance("xor-escape", 8);
     Table table = Shown.history(2, 2);
     Shown.rows(table);
-    table.setSize(520, 200);
-    Wait.drain();
 
     var verdict = table.getItem(4).getBounds(table.getColumnCount() - 1);
-    assertTrue(verdict.width > 60 && verdict.x + verdict.width <= 520, verdict.toString());
+    assertTrue(
+        verdict.width > 60 && verdict.x + verdict.width <= table.getSize().x, verdict.toString());
     table.showItem(table.getItem(4));
     Wait.drain();
     Input.move(table, 20, table.getItem(4).getBounds(0).y + 5);
