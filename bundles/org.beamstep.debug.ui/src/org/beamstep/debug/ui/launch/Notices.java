@@ -30,14 +30,15 @@ public final class Notices implements IStatusHandler {
   /** Brings up the perspective, and in it the views that a session cannot do without. */
   static void prepareToDebug() throws CoreException {
     IWorkbenchPage page = Workbenches.page();
+    // First, since a page finds only the views of its present perspective.
+    page.setPerspective(
+        PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Perspective.ID));
     if (page.findView(IDebugUIConstants.ID_DEBUG_VIEW) instanceof IDebugView debug
         && debug.getViewer().getControl() instanceof Tree tree) {
       // The viewer would keep an older session's frame selected, even against a request to clear
       // it.
       tree.deselectAll();
     }
-    page.setPerspective(
-        PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Perspective.ID));
     page.hideView(page.findViewReference(Perspective.PICTURE));
     reveal(page, IDebugUIConstants.ID_VARIABLE_VIEW);
     reveal(page, IDebugUIConstants.ID_DEBUG_VIEW);

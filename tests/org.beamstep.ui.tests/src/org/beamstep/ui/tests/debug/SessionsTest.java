@@ -17,6 +17,7 @@ import org.beamstep.debug.breakpoints.Breakpoints;
 import org.beamstep.debug.breakpoints.Criterion;
 import org.beamstep.debug.breakpoints.Kind;
 import org.beamstep.debug.session.Session;
+import org.beamstep.debug.ui.DesignPerspective;
 import org.beamstep.sim.script.Setting;
 import org.beamstep.ui.tests.support.TestProject;
 import org.beamstep.ui.tests.support.UiTest;
@@ -64,6 +65,17 @@ class SessionsTest {
     Debugging.press(Debugging.TERMINATE);
     Wait.untilEquals(Session.State.TERMINATED, first::state);
     assertEquals(7, Debugging.await(second).sequencer().line());
+  }
+
+  @Test
+  void aSecondLaunchFromAnotherPerspectiveBecomesTheSelectedOne() throws Exception {
+    TestProject project = TestProject.create("p");
+    Session first = Debugging.launch(project.conformance("four-windows"));
+    Workbench.showPerspective(DesignPerspective.ID);
+    Session second = Debugging.launch(project.conformance("xor-escape"));
+
+    assertEquals(1, command(second, Debugging.STEP_INTO).clock());
+    assertEquals(0, Debugging.await(first).clock());
   }
 
   @Test
