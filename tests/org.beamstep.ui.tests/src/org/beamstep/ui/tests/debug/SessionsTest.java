@@ -83,7 +83,11 @@ class SessionsTest {
     IFile display = TestProject.create("p").conformance("four-windows");
     Display.getCurrent().setTracking(true);
     try {
-      cycle(display, new ArrayList<>());
+      // The script's editor opens late, and stays: it must be there before the first count.
+      Workbench.open(display.getProject().getFile("four-windows.scan"));
+      for (int i = 0; i < 3; i++) {
+        cycle(display, new ArrayList<>());
+      }
       long handles = handles();
       int threads = threads().size();
       List<WeakReference<Object>> sessions = new ArrayList<>();
