@@ -24,6 +24,7 @@ public final class Scan {
   private final ColorPath colors;
   private final LightPen pen;
   private final Screen screen;
+  private final SpanPainter painter;
   private final LineMemo memo = new LineMemo();
   private long clock;
   private int shownLine;
@@ -42,6 +43,7 @@ public final class Scan {
     colors = new ColorPath(spec.color());
     pen = new LightPen();
     screen = new Screen(timing.hActive(), timing.vActive());
+    painter = new SpanPainter(screen, colors);
     startLine();
   }
 
@@ -58,6 +60,7 @@ public final class Scan {
     colors = new ColorPath(original.colors);
     pen = new LightPen(original.pen);
     screen = new Screen(original.screen);
+    painter = new SpanPainter(screen, colors);
     clock = original.clock;
     shownLine = original.shownLine;
     raster = original.raster;
@@ -83,11 +86,10 @@ public final class Scan {
       memo.forget();
       screen.fill(dot, dots, 0);
     } else if (characters != null) {
-      SpanPainter.text(this, characters, timing.cellWidth(), dot, dot + dots);
+      painter.text(this, characters, timing.cellWidth(), dot, dot + dots);
     } else if (timing.cellWidth() > 1
         || !memo.recall(memory(), addresses.counter(), colors, dot, dots)) {
-      SpanPainter.pixels(
-          screen, memory(), addresses.counter(), colors, timing.cellWidth(), dot, dot + dots);
+      painter.pixels(memory(), addresses.counter(), timing.cellWidth(), dot, dot + dots);
     }
     shown(dots, black);
   }

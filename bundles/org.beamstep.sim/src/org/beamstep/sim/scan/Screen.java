@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class Screen {
   private final int width;
+  private final CrcJoiner joiner;
 
   /** R, G, B bytes. */
   private final byte[][] lines;
@@ -27,6 +28,7 @@ public final class Screen {
 
   Screen(int width, int height) {
     this.width = width;
+    joiner = new CrcJoiner(3 * width);
     lines = new byte[height][];
     Arrays.fill(lines, new byte[3 * width]);
     drawing = new byte[3 * width];
@@ -34,6 +36,7 @@ public final class Screen {
 
   Screen(Screen original) {
     width = original.width;
+    joiner = original.joiner;
     lines = original.lines.clone();
     drawing = original.drawing.clone();
     drawingLine = original.drawingLine;
@@ -61,15 +64,20 @@ public final class Screen {
     return new Picture(width, lines.length, pixels);
   }
 
-  /** The CRC-32 of the R, G, B bytes in row order. */
+  /** The CRC-32 of the R, G, B bytes in row order. Lines that share their bytes are read once. */
   public int crc() {
-    CRC32 crc = new CRC32();
+    CRC32 line = new CRC32();
+    int crc = 0;
     for (int y = 0; y < lines.length; y++) {
-      int fresh = y == drawingLine ? 3 * drawnDots : 0;
-      crc.update(drawing, 0, fresh);
-      crc.update(lines[y], fresh, 3 * width - fresh);
+      if (y == 0 || lines[y] != lines[y - 1] || y == drawingLine || y - 1 == drawingLine) {
+        int fresh = y == drawingLine ? 3 * drawnDots : 0;
+        line.reset();
+        line.update(drawing, 0, fresh);
+        line.update(lines[y], fresh, 3 * width - fresh);
+      }
+      crc = joiner.join(crc, (int) line.getValue());
     }
-    return (int) crc.getValue();
+    return crc;
   }
 
   /** The memory that this screen takes beyond what it shares with an earlier copy. */

@@ -11,31 +11,25 @@ final class SpanPainter {
   /** Cells to look up before searching for a run again. */
   private static final int STRETCH = 128;
 
-  private SpanPainter() {}
+  private final Screen screen;
+  private final ColorPath colors;
+  private final ColorMemo wordColors;
+
+  SpanPainter(Screen screen, ColorPath colors) {
+    this.screen = screen;
+    this.colors = colors;
+    wordColors = new ColorMemo(colors);
+  }
 
   /** Paints enlarged or plain pixels, from the cell at an address on. */
-  static void pixels(
-      Screen screen,
-      CellPlane memory,
-      int firstAddress,
-      ColorPath colors,
-      int cellWidth,
-      int firstDot,
-      int endDot) {
+  void pixels(CellPlane memory, int firstAddress, int cellWidth, int firstDot, int endDot) {
     int address = firstAddress;
     int endAddress = address + (endDot - 1) / cellWidth - firstDot / cellWidth + 1;
     int cellStart = firstDot - firstDot % cellWidth;
     while (address < endAddress) {
       int cells = memory.runLength(address, endAddress - address);
       if (cellWidth == 1 && cells < LONG_RUN && address + cells < endAddress) {
-        cells =
-            lookUp(
-                screen,
-                memory,
-                address,
-                colors,
-                cellStart,
-                Math.min(STRETCH, endAddress - address));
+        cells = lookUp(memory, address, cellStart, Math.min(STRETCH, endAddress - address));
       } else {
         int from = Math.max(firstDot, cellStart);
         screen.fill(
@@ -49,10 +43,9 @@ final class SpanPainter {
   }
 
   /** Paints one raster of characters, from the cell at an address on. */
-  static void text(Scan scan, CharacterGenerator font, int cellWidth, int firstDot, int endDot) {
-    Screen screen = scan.screen();
-    int lit = scan.colors().rgb(font.color(0x80, 0));
-    int unlit = scan.colors().rgb(font.color(0, 0));
+  void text(Scan scan, CharacterGenerator font, int cellWidth, int firstDot, int endDot) {
+    int lit = colors.rgb(font.color(0x80, 0));
+    int unlit = colors.rgb(font.color(0, 0));
     CellPlane memory = scan.memory();
     int address = scan.addresses().counter();
     int raster = scan.raster();
@@ -68,13 +61,13 @@ final class SpanPainter {
   }
 
   /** Paints at least one of so many plain pixels, and returns how many. */
-  private static int lookUp(
-      Screen screen, CellPlane memory, int address, ColorPath colors, int dot, int cells) {
+  private int lookUp(CellPlane memory, int address, int dot, int cells) {
     if (memory.cellBits() == 8) {
       return screen.lookUp(dot, memory, address, cells, colors.entryColors());
     }
+    wordColors.refresh();
     for (int i = 0; i < cells; i++) {
-      screen.put(dot + i, colors.rgb(memory.get(address + i)));
+      screen.put(dot + i, wordColors.rgb(memory.get(address + i)));
     }
     return cells;
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +18,7 @@ import org.beamstep.sim.scan.Scan;
 import org.beamstep.sim.script.ScriptParser;
 import org.beamstep.sim.write.AluOp;
 import org.beamstep.testing.RandomPrograms;
+import org.junit.jupiter.api.Test;
 
 class GaitsTest {
   @Property(tries = 400, seed = "1")
@@ -129,8 +131,31 @@ class GaitsTest {
             new byte[0],
             contents,
             Map.of());
+    assertGaitsAgreeUntil(program, Machine::afterIdleFrame);
+  }
+
+  @Test
+  void spansFollowHundredsOfPaletteChangesInDirectColor() throws InputException {
+    AdapterSpec spec =
+        Sample.spec(
+            "<timing pixelClockHz='1' hActive='8' hSync='2' vActive='600'/><color mode='rgb565'/>");
+    // Some words come back in every line, and others only after 255 or 256 changes.
+    char[] contents = new char[8 * 600];
+    StringBuilder script = new StringBuilder();
+    for (int line = 0; line < 600; line++) {
+      contents[8 * line + 2] = (char) (line % 255 * 128);
+      contents[8 * line + 4] = (char) (line % 256 * 128 + 0x8000);
+      script.append("palette 0 #%06X\nwait 9 clocks\n".formatted(line * 27_961));
+    }
+    assertGaitsAgreeUntil(
+        new Program(
+            spec, ScriptParser.parse("raster", script.toString()), new byte[0], contents, Map.of()),
+        machine -> machine.beam().frame() == 1);
+  }
+
+  private static void assertGaitsAgreeUntil(Program program, Predicate<Machine> done) {
     Machine ticked = new Machine(program, true);
-    while (!ticked.afterIdleFrame()) {
+    while (!done.test(ticked)) {
       ticked.tick();
     }
     Machine spanned = new Machine(program, true);

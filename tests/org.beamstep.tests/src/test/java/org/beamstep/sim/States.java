@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** Compares two machines field by field, so that a register added later is compared too. */
 public final class States {
-  /** Which pages are shared, and what the line buffer holds from the line before, are not state. */
+  /** Which pages are shared, and what the painting remembers of earlier dots, are not state. */
   private static final Set<String> SKIPPED =
       Set.of(
           "Machine.program",
@@ -18,13 +18,14 @@ public final class States {
           "Screen.drawing",
           "Screen.sameAsDrawing",
           "Scan.memo",
+          "Scan.painter",
           "Sequencer.script");
 
   private States() {}
 
   public static void assertSameState(Machine expected, Machine actual) {
     compare("at clock " + expected.clock() + ": machine", expected, actual);
-    assertEquals(expected.screen().crc(), actual.screen().crc(), "picture");
+    assertEquals(expected.screen().picture().crc(), actual.screen().crc(), "picture");
   }
 
   private static void compare(String path, Object a, Object b) {
