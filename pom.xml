@@ -129,6 +129,9 @@
         <plugin><artifactId>maven-shade-plugin</artifactId><version>3.6.0</version></plugin>
         <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId><artifactId>build-helper-maven-plugin</artifactId><version>3.9.0</version>
+        </plugin>
+        <plugin>
           <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.5.1</version>
         </plugin>
         <plugin>
