@@ -155,7 +155,7 @@ public final class Session {
   }
 
   public void stepBack(Step step) {
-    whenSuspended((line, points, progress) -> line.stepBack(step, progress));
+    whenSuspended((line, points, progress) -> line.stepBack(step, points, progress));
   }
 
   public void resume() {

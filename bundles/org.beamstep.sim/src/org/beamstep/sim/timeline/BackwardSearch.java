@@ -6,7 +6,8 @@ import org.beamstep.sim.Moment;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Finds the last hit before a moment by replaying the stretches between checkpoints, latest first.
+ * Finds the last hit from one moment on and before another, by replaying the stretches between
+ * checkpoints, latest first.
  */
 final class BackwardSearch {
   /** Breakpoints that fire at one moment. */
@@ -16,6 +17,7 @@ final class BackwardSearch {
 
   static @Nullable Hit last(
       List<Breakpoint> breakpoints,
+      Moment from,
       Moment before,
       List<Checkpoint> checkpoints,
       List<Edit> edits,
@@ -23,16 +25,19 @@ final class BackwardSearch {
     Moment end = before;
     Hit hit = null;
     for (int i = Checkpoints.floorIndex(checkpoints, before);
-        i >= 0 && hit == null && !breakpoints.isEmpty();
+        i >= 0 && hit == null && end.clock() >= from.clock() && !breakpoints.isEmpty();
         i--) {
       Replay replay = checkpoints.get(i).replay(edits);
+      // Nothing need be watched until the clock before the first that counts.
+      replay.runTo(Moment.settled(from.clock() - 1), progress);
       Lookout lookout = new Lookout(breakpoints);
       List<Breakpoint> hits = lookout.hits(replay.machine());
       // A condition's edge at a checkpoint can only be seen from the stretch before it.
       hits = i == 0 ? hits : List.of();
       while (true) {
-        if (!hits.isEmpty() && replay.machine().moment().isBefore(before)) {
-          hit = new Hit(replay.machine().moment(), hits);
+        Moment now = replay.machine().moment();
+        if (!hits.isEmpty() && replay.reached(from) && now.isBefore(before)) {
+          hit = new Hit(now, hits);
         }
         if (replay.reached(end)) {
           break;

@@ -99,32 +99,15 @@ public final class Timeline {
                 progress));
   }
 
-  /** Steps back. From reset it does nothing. */
-  public Stop stepBack(Step step, Progress progress) {
-    return travelTo(step.origin(present.machine()), progress);
+  /** Steps back, stopping early at a breakpoint. From reset it does nothing. */
+  public Stop stepBack(Step step, List<Breakpoint> breakpoints, Progress progress) {
+    return suspendable(() -> backward(step.origin(present.machine()), breakpoints, progress));
   }
 
   /** Goes back to the last breakpoint hit before the present, or else to reset. */
   public Stop resumeBackwards(List<Breakpoint> breakpoints, Progress progress) {
-    return suspendable(
-        () -> {
-          Moment now = present.machine().moment();
-          Hit last =
-              BackwardSearch.last(uncounted(breakpoints), now, checkpoints.list(), edits, progress);
-          for (Hit counted : countedHits(breakpoints, now, progress)) {
-            if (counted.moment().isBefore(now)
-                && (last == null || !counted.moment().isBefore(last.moment()))) {
-              last =
-                  last != null && last.moment().equals(counted.moment())
-                      ? new Hit(last.moment(), both(last.breakpoints(), counted.breakpoints()))
-                      : counted;
-            }
-          }
-          travel(last == null ? Moment.RESET : last.moment(), progress);
-          return last == null
-              ? Stop.of(Reason.RESET)
-              : new Stop(Reason.BREAKPOINT, last.breakpoints());
-        });
+    Stop stop = suspendable(() -> backward(Moment.RESET, breakpoints, progress));
+    return stop.reason() == Reason.ARRIVED ? Stop.of(Reason.RESET) : stop;
   }
 
   /**
@@ -176,6 +159,29 @@ public final class Timeline {
     }
     present = replay;
     return Stop.of(Reason.ARRIVED);
+  }
+
+  private Stop backward(Moment limit, List<Breakpoint> breakpoints, Progress progress) {
+    Moment now = present.machine().moment();
+    Hit last =
+        BackwardSearch.last(
+            uncounted(breakpoints), limit, now, checkpoints.list(), edits, progress);
+    List<Hit> earlier =
+        both(last == null ? List.of() : List.of(last), countedHits(breakpoints, now, progress))
+            .stream()
+            .filter(hit -> hit.moment().isBefore(now))
+            .toList();
+    Moment goal = limit;
+    for (Hit hit : earlier) {
+      goal = goal.isBefore(hit.moment()) ? hit.moment() : goal;
+    }
+    travel(goal, progress);
+    List<Breakpoint> hits =
+        earlier.stream()
+            .filter(hit -> hit.moment().equals(present.machine().moment()))
+            .flatMap(hit -> hit.breakpoints().stream())
+            .toList();
+    return new Stop(hits.isEmpty() ? Reason.ARRIVED : Reason.BREAKPOINT, hits);
   }
 
   private Stop forward(

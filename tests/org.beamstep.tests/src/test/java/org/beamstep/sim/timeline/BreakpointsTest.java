@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -67,6 +68,36 @@ class BreakpointsTest {
     }
     assertEquals(forward, backward, trigger.toString());
     assertEquals(Moment.RESET, now(timeline));
+  }
+
+  @Property(tries = 200, seed = "2")
+  void aStepBackStopsAtTheLastHitOnItsWay(@ForAll long seed, @ForAll Step step)
+      throws InputException {
+    Program program = RandomPrograms.of(seed);
+    Random random = new Random(seed);
+    Trigger trigger = trigger(random, program);
+    int hitCount = random.nextInt(4) == 0 ? random.nextInt(1, 6) : 0;
+    List<Moment> all = byTicking(program, trigger);
+    List<Moment> hits = hitCount == 0 ? all : all.stream().skip(hitCount - 1).limit(1).toList();
+    List<Breakpoint> breakpoints = List.of(new Breakpoint(trigger, hitCount));
+    Timeline timeline = new Timeline(program, Timeline.DEFAULT_BUDGET, 1 + random.nextInt(100));
+    long start =
+        hits.isEmpty() ? 0 : hits.get(random.nextInt(hits.size())).clock() + random.nextInt(9);
+    timeline.travelTo(Moment.settled(Math.min(start, Sample.length(program))), Progress.NONE);
+
+    for (int i = 0; i < 10; i++) {
+      Moment from = now(timeline);
+      timeline.stepBack(step, List.of(), Progress.NONE);
+      Moment whole = now(timeline);
+      timeline.travelTo(from, Progress.NONE);
+      Optional<Moment> hit =
+          hits.stream()
+              .filter(each -> !each.isBefore(whole) && each.isBefore(from))
+              .max(Moment::compareTo);
+      Stop stop = timeline.stepBack(step, breakpoints, Progress.NONE);
+      assertEquals(hit.orElse(whole), now(timeline), trigger.toString());
+      assertEquals(hit.isPresent(), stop.reason() == Stop.Reason.BREAKPOINT, trigger.toString());
+    }
   }
 
   @ParameterizedTest

@@ -140,7 +140,7 @@ class StepsTest {
   }
 
   private String back(Step step) {
-    timeline.stepBack(step, Progress.NONE);
+    timeline.stepBack(step, List.of(), Progress.NONE);
     return where();
   }
 

@@ -34,7 +34,7 @@ class TimeTravelTest {
       Step step = Step.values()[random.nextInt(Step.values().length)];
       switch (random.nextInt(5)) {
         case 0 -> timeline.step(step, List.of(), Progress.NONE);
-        case 1 -> timeline.stepBack(step, Progress.NONE);
+        case 1 -> timeline.stepBack(step, List.of(), Progress.NONE);
         case 2 -> {
           Edit edit =
               new Edit(timeline.snapshot().machine().moment(), setting(random, program.spec()));
