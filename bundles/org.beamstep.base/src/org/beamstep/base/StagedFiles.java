@@ -8,20 +8,27 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /**
  * Writes several files beside their targets and replaces the targets only once all are complete.
- * Closing without {@link #commit()} leaves every target as it was.
+ * Closing without {@link #commit()} leaves every target as it was, and no new folder.
  */
 public final class StagedFiles implements AutoCloseable {
   private final Map<Path, Path> temporaryByTarget = new LinkedHashMap<>();
+
+  /** The folders made for them, each before its parent. */
+  private final List<Path> newFolders = new ArrayList<>();
 
   /** Writes the content now, creating missing folders. */
   public void add(Path file, AtomicFile.Content content) throws InputException {
@@ -60,6 +67,7 @@ public final class StagedFiles implements AutoCloseable {
       }
     }
     temporaryByTarget.clear();
+    newFolders.clear();
   }
 
   @Override
@@ -67,6 +75,8 @@ public final class StagedFiles implements AutoCloseable {
     // A temporary file that cannot be removed must not hide the failure that left it.
     temporaryByTarget.values().forEach(temporary -> temporary.toFile().delete());
     temporaryByTarget.clear();
+    newFolders.forEach(folder -> folder.toFile().delete());
+    newFolders.clear();
   }
 
   private Path stage(Path file) throws IOException, InputException {
@@ -80,6 +90,7 @@ public final class StagedFiles implements AutoCloseable {
     }
     Path folder = Objects.requireNonNull(target.getParent());
     if (!Files.isDirectory(folder)) {
+      newFolders.addAll(0, missing(folder));
       Files.createDirectories(folder);
     }
     Path temporary =
@@ -92,6 +103,14 @@ public final class StagedFiles implements AutoCloseable {
       Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
     }
     return temporary;
+  }
+
+  private static List<Path> missing(Path folder) {
+    return Stream.iterate(
+            folder,
+            each -> each != null && Files.notExists(each, LinkOption.NOFOLLOW_LINKS),
+            Path::getParent)
+        .toList();
   }
 
   private static void writeTo(Path file, AtomicFile.Content content)

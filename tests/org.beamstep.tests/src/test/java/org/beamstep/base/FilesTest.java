@@ -64,6 +64,16 @@ class FilesTest {
   }
 
   @Test
+  void filesThatAreGivenUpLeaveNoNewFolder() throws Exception {
+    Path earlier = Files.createDirectory(folder.resolve("earlier"));
+    try (StagedFiles files = new StagedFiles()) {
+      files.add(earlier.resolve("rtl/a.v"), "a");
+      files.add(earlier.resolve("rtl/memories/images/b.hex"), "b");
+    }
+    assertArrayEquals(new String[0], earlier.toFile().list());
+  }
+
+  @Test
   void replacingKeepsLinksAndPermissions() throws Exception {
     Path file = Files.writeString(folder.resolve("out"), "earlier");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
