@@ -1,6 +1,7 @@
 package org.beamstep.editor.source;
 
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.MultiRule;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.ui.editors.text.TextFileDocumentProvider;
 import org.eclipse.ui.ide.ResourceUtil;
@@ -35,10 +37,10 @@ final class AtomicDocuments extends TextFileDocumentProvider {
     IFile file = ResourceUtil.getFile(info.fElement);
     Optional<Path> path = DisplayDocument.pathOf(info.fElement).filter(Files::isRegularFile);
     boolean conflict = !overwrite && !buffer.isSynchronized();
-    boolean ownEncoding = file != null && file.getCharset(false) != null;
-    if (conflict || ownEncoding || path.isEmpty()) {
-      // The platform asks before it overwrites, and knows the encoding that a user chose for a
-      // file.
+    String text = buffer.getDocument().get();
+    Charset chosen = file == null ? null : chosenCharset(file);
+    if (conflict || path.isEmpty() || chosen != null && !chosen.newEncoder().canEncode(text)) {
+      // The platform asks before it overwrites, and points at a character that does not fit.
       super.commitFileBuffer(monitor, info, overwrite);
       return;
     }
@@ -50,7 +52,7 @@ final class AtomicDocuments extends TextFileDocumentProvider {
       file.revertModificationStamp(stamp);
     }
     try {
-      DisplayFiles.saveText(buffer.getDocument().get(), path.get());
+      DisplayFiles.saveText(text, path.get(), chosen);
     } catch (InputException e) {
       throw new CoreException(Status.error(e.problems().get(0).message(), e));
     }
@@ -62,5 +64,11 @@ final class AtomicDocuments extends TextFileDocumentProvider {
     }
     // The file now equals the document, so this only marks it as saved; the undo history stays.
     buffer.revert(monitor);
+  }
+
+  /** The encoding that a user has set in the file's properties. */
+  private static @Nullable Charset chosenCharset(IFile file) throws CoreException {
+    String name = file.getCharset(false);
+    return name != null && Charset.isSupported(name) ? Charset.forName(name) : null;
   }
 }

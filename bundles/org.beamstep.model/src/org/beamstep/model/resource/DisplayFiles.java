@@ -2,6 +2,7 @@ package org.beamstep.model.resource;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.beamstep.model.markup.MarkupWriter;
 import org.beamstep.model.validation.DisplayValidator;
 import org.beamstep.model.validation.Finding;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads and writes {@code *.display} files. It needs neither OSGi nor a resource set. */
 public final class DisplayFiles {
@@ -110,13 +112,17 @@ public final class DisplayFiles {
     return encoding.encode(toText(adapter));
   }
 
-  /** Replaces a file's text atomically, keeping the file's encoding. */
-  public static void saveText(String text, Path file) throws InputException {
+  /** Replaces a file's text atomically, keeping the file's encoding unless one is chosen. */
+  public static void saveText(String text, Path file, @Nullable Charset chosen)
+      throws InputException {
     Encoding encoding;
     try (InputStream in = Files.newInputStream(file)) {
       encoding = Encoding.of(in.readNBytes(Limits.CONFIGURATION_BYTES));
     } catch (IOException e) {
       throw InputException.cannotWrite(file, e);
+    }
+    if (chosen != null && !chosen.equals(encoding.charset())) {
+      encoding = new Encoding(chosen, false);
     }
     byte[] bytes = encoding.encode(text);
     AtomicFile.write(file, out -> out.write(bytes));

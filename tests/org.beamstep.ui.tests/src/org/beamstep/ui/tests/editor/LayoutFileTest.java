@@ -41,6 +41,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @UiTest
 class LayoutFileTest {
@@ -106,16 +107,13 @@ class LayoutFileTest {
   void savingTakesAValueThatIsStillBeingTypedAndKeepsUndoAndHistory() throws Exception {
     Editing editing = Editing.conformance("four-windows");
     String original = editing.text();
-    Object inode = Files.readAttributes(editing.path(), BasicFileAttributes.class).fileKey();
+    Object inode = inode(editing);
     editing.editor().showPage("Timing");
     editing.field("V sync:").setText("3");
     assertTrue(editing.editor().isDirty());
     editing.save();
     assertEquals(3, DisplayFiles.load(editing.path()).getTiming().getVSync());
-    assertNotEquals(
-        inode,
-        Files.readAttributes(editing.path(), BasicFileAttributes.class).fileKey(),
-        "replaced whole, not written in place");
+    assertNotEquals(inode, inode(editing), "replaced whole, not written in place");
     assertEquals(
         original,
         new String(
@@ -143,6 +141,24 @@ class LayoutFileTest {
     editing.save();
     assertArrayEquals(
         text.replace("0x08", "0x10").getBytes(charset), Files.readAllBytes(editing.path()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ISO-8859-2", "UTF-8", "UTF-16LE"})
+  void aFileWithAChosenEncodingIsReplacedWholeToo(String charset) throws Exception {
+    String text =
+        "<display:Adapter name='\u0159ada'><timing pixelClockHz='9' hActive='8' vActive='4'/></display:Adapter>";
+    IFile file = TestProject.create("layout").write("a.display", text.getBytes(charset));
+    file.setCharset(charset, null);
+    Editing editing = Editing.open(file);
+    Object inode = inode(editing);
+    editing.editor().showPage("Timing");
+    editing.enter("H active:", "16");
+    editing.save();
+    assertArrayEquals(
+        text.replace("'8'", "'16'").getBytes(charset), Files.readAllBytes(editing.path()));
+    assertNotEquals(inode, inode(editing));
+    assertFalse(editing.editor().isDirty());
   }
 
   @Test
@@ -239,6 +255,10 @@ class LayoutFileTest {
     Session session =
         Wait.forValue("a session", () -> Sessions.all().stream().findFirst().orElse(null));
     assertEquals(3, session.program().spec().timing().vSync());
+  }
+
+  private static Object inode(Editing editing) throws Exception {
+    return Files.readAttributes(editing.path(), BasicFileAttributes.class).fileKey();
   }
 
   private static String changeOnDisk(Editing editing) throws Exception {
