@@ -27,6 +27,7 @@ public final class Legend extends PaintedCanvas {
   private final GridData layoutData = new GridData(SWT.FILL, SWT.FILL, true, false);
   private List<Item> items = List.of();
   private int laidOutWidth;
+  private int wantedHeight;
 
   /** {@code parent} has a grid layout. */
   public Legend(Composite parent) {
@@ -94,10 +95,21 @@ public final class Legend extends PaintedCanvas {
 
   /** At one width it only grows, so that the picture above does not jump with every count. */
   private void askForHeight(int height, int width) {
-    if (height > layoutData.heightHint || height < layoutData.heightHint && width != laidOutWidth) {
-      layoutData.heightHint = height;
+    if (width != laidOutWidth) {
+      laidOutWidth = width;
+      wantedHeight = height;
+      takeHeight();
+    } else if (height > wantedHeight) {
+      wantedHeight = height;
+      // A click may have brought the longer text, and its second must still hit the same place.
+      getDisplay().timerExec(getDisplay().getDoubleClickTime(), this::takeHeight);
+    }
+  }
+
+  private void takeHeight() {
+    if (!isDisposed() && layoutData.heightHint != wantedHeight) {
+      layoutData.heightHint = wantedHeight;
       requestLayout();
     }
-    laidOutWidth = width;
   }
 }

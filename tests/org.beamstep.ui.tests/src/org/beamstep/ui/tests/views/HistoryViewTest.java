@@ -15,6 +15,7 @@ import org.beamstep.ui.tests.support.Input;
 import org.beamstep.ui.tests.support.UiTest;
 import org.beamstep.ui.tests.support.Wait;
 import org.beamstep.ui.tests.support.Widgets;
+import org.beamstep.views.Legend;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -44,6 +45,23 @@ class HistoryViewTest {
     assertContains(
         "holds 9 and belongs to w2; 3 writes",
         Widgets.find(Shown.view("pixelHistory"), Link.class)::getText);
+  }
+
+  @Test
+  void aLongerStatusLeavesThePictureInPlaceForASecondClick() throws Exception {
+    Runs.conformance("four-windows", 0);
+    Legend status = Widgets.find(Shown.view("buffer"), Legend.class);
+    boolean[] painted = {false};
+    status.addListener(SWT.Paint, event -> painted[0] = true);
+    status.redraw();
+    Wait.until("the status", () -> painted[0]);
+    int height = status.getSize().y;
+
+    long clicked = System.nanoTime();
+    status.show("a reason that takes several rows ".repeat(20));
+    Wait.until("room for it", () -> status.getSize().y > 3 * height);
+    long waited = (System.nanoTime() - clicked) / 1_000_000;
+    assertTrue(waited >= status.getDisplay().getDoubleClickTime(), waited + " ms");
   }
 
   @Test
