@@ -75,8 +75,8 @@ class ViewsBenchmark {
   }
 
   private void steps(Stopwatch watch, Session session) {
-    // The first round lets the JIT compiler finish, as the first minute of a user's session does.
-    sample(SAMPLES, i -> watch.move(session, () -> session.step(Step.CLOCK)));
+    // These let the JIT compiler finish, as the first minute of a user's session does.
+    sample(4 * SAMPLES, i -> watch.move(session, () -> session.step(Step.CLOCK)));
     for (Step step : List.of(Step.CLOCK, Step.LINE, Step.COMMAND, Step.FRAME)) {
       String name = step.name().toLowerCase(Locale.ROOT);
       row("step a " + name, sample(SAMPLES, i -> watch.move(session, () -> session.step(step))));
