@@ -1,6 +1,7 @@
 package org.beamstep.views;
 
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.beamstep.ui.Theme;
 import org.beamstep.ui.canvas.Ink;
@@ -11,6 +12,8 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 
 /** The strip under a picture: symbols with their meanings, flowing over as many rows as needed. */
 public final class Legend extends PaintedCanvas {
@@ -28,6 +31,7 @@ public final class Legend extends PaintedCanvas {
   private List<Item> items = List.of();
   private int laidOutWidth;
   private int wantedHeight;
+  private long doubleClickOver = now();
 
   /** {@code parent} has a grid layout. */
   public Legend(Composite parent) {
@@ -37,6 +41,10 @@ public final class Legend extends PaintedCanvas {
     setLayoutData(layoutData);
     getAccessible()
         .addAccessibleListener(AccessibleListener.getDescriptionAdapter(e -> e.result = text()));
+    Display display = getDisplay();
+    Listener clicked = event -> doubleClickOver = now() + display.getDoubleClickTime();
+    display.addFilter(SWT.MouseDown, clicked);
+    addListener(SWT.Dispose, event -> display.removeFilter(SWT.MouseDown, clicked));
   }
 
   public void show(List<Item> wanted) {
@@ -95,21 +103,28 @@ public final class Legend extends PaintedCanvas {
 
   /** At one width it only grows, so that the picture above does not jump with every count. */
   private void askForHeight(int height, int width) {
-    if (width != laidOutWidth) {
+    if (width != laidOutWidth || height > wantedHeight) {
       laidOutWidth = width;
       wantedHeight = height;
       takeHeight();
-    } else if (height > wantedHeight) {
-      wantedHeight = height;
-      // A click may have brought the longer text, and its second must still hit the same place.
-      getDisplay().timerExec(getDisplay().getDoubleClickTime(), this::takeHeight);
     }
   }
 
   private void takeHeight() {
-    if (!isDisposed() && layoutData.heightHint != wantedHeight) {
+    if (isDisposed() || layoutData.heightHint == wantedHeight) {
+      return;
+    }
+    long left = doubleClickOver - now();
+    if (left > 0) {
+      // The second click of a double-click must hit the same place as the first.
+      getDisplay().timerExec((int) left, this::takeHeight);
+    } else {
       layoutData.heightHint = wantedHeight;
       requestLayout();
     }
+  }
+
+  private static long now() {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
   }
 }

@@ -57,10 +57,11 @@ class HistoryViewTest {
     Wait.until("the status", () -> painted[0]);
     int height = status.getSize().y;
 
-    long clicked = System.nanoTime();
+    long clicked = System.nanoTime() / 1_000_000;
+    Shown.click(Shown.canvas("buffer"), 0, 0);
     status.show("a reason that takes several rows ".repeat(20));
     Wait.until("room for it", () -> status.getSize().y > 3 * height);
-    long waited = (System.nanoTime() - clicked) / 1_000_000;
+    long waited = System.nanoTime() / 1_000_000 - clicked;
     assertTrue(waited >= status.getDisplay().getDoubleClickTime(), waited + " ms");
   }
 
