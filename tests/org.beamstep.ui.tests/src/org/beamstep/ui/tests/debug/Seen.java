@@ -20,7 +20,7 @@ public final class Seen {
   private Seen() {}
 
   /** The lines that the active editor marks as current. */
-  static List<Integer> currentLines() throws BadLocationException {
+  public static List<Integer> currentLines() throws BadLocationException {
     List<Integer> lines = new ArrayList<>();
     if (Workbench.page().getActiveEditor() instanceof ITextEditor editor) {
       var document = editor.getDocumentProvider().getDocument(editor.getEditorInput());

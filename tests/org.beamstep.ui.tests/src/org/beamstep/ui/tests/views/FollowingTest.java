@@ -12,6 +12,7 @@ import org.beamstep.sim.script.Setting;
 import org.beamstep.sim.timeline.Step;
 import org.beamstep.ui.canvas.PaintedCanvas;
 import org.beamstep.ui.canvas.ZoomCanvas;
+import org.beamstep.ui.tests.debug.Seen;
 import org.beamstep.ui.tests.support.Pixels;
 import org.beamstep.ui.tests.support.TestProject;
 import org.beamstep.ui.tests.support.UiTest;
@@ -49,6 +50,8 @@ class FollowingTest {
   void viewsFollowTheSelectedOfTwoSessions() throws Exception {
     Session first = Runs.conformance("four-windows", 5);
     Session second = Runs.conformance("xor-escape", 6);
+    // Eclipse selects the frame a moment after a step, which would undo the click below.
+    Wait.untilEquals(List.of(6), Seen::currentLines);
     assertContains("4 escaped", () -> Shown.legends("buffer"));
 
     IDebugView debug = (IDebugView) Workbench.showView(IDebugUIConstants.ID_DEBUG_VIEW);
