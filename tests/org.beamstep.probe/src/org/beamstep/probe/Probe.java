@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.IDebugTarget;
+import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.ui.ILaunchShortcut;
 import org.eclipse.help.HelpSystem;
@@ -88,7 +89,11 @@ public final class Probe implements IStartup {
     int first = thread.getTopStackFrame().getLineNumber();
     thread.stepOver();
     await(
-        "a step", () -> thread.isSuspended() && thread.getTopStackFrame().getLineNumber() != first);
+        "a step",
+        () -> {
+          IStackFrame top = thread.getTopStackFrame();
+          return top != null && top.getLineNumber() != first;
+        });
     report.put("firstLine", String.valueOf(first));
     report.put("steppedLine", String.valueOf(thread.getTopStackFrame().getLineNumber()));
     target.terminate();

@@ -103,6 +103,11 @@ public final class AdapterTarget extends SessionElement
   }
 
   @Override
+  public boolean isSuspended() {
+    return thread.isSuspended();
+  }
+
+  @Override
   public boolean hasThreads() {
     return !isTerminated();
   }

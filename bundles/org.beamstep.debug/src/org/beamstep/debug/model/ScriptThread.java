@@ -35,6 +35,12 @@ public final class ScriptThread extends SessionElement implements IThread {
     return failure() != null;
   }
 
+  /** Not before its first stop, since Eclipse expects a suspended thread to have frames. */
+  @Override
+  public boolean isSuspended() {
+    return super.isSuspended() && variables.machine() != null;
+  }
+
   /** Its state and the reason for it. */
   @Override
   public String getName() {

@@ -12,11 +12,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.beamstep.debug.breakpoints.Breakpoints;
 import org.beamstep.debug.breakpoints.Criterion;
 import org.beamstep.debug.breakpoints.Kind;
 import org.beamstep.debug.session.Session;
+import org.beamstep.debug.session.SessionListener;
+import org.beamstep.debug.session.Sessions;
 import org.beamstep.debug.ui.DesignPerspective;
 import org.beamstep.sim.script.Setting;
 import org.beamstep.ui.tests.support.TestProject;
@@ -26,6 +29,7 @@ import org.beamstep.ui.tests.support.Widgets;
 import org.beamstep.ui.tests.support.Workbench;
 import org.beamstep.ui.tests.views.PaintedBuffer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.ui.IDebugView;
 import org.eclipse.jface.viewers.TreePath;
@@ -76,6 +80,31 @@ class SessionsTest {
 
     assertEquals(1, command(second, Debugging.STEP_INTO).clock());
     assertEquals(0, Debugging.await(first).clock());
+  }
+
+  @Test
+  void aLaunchIsNotSuspendedBeforeItHasAFrame() throws Exception {
+    List<String> seen = new CopyOnWriteArrayList<>();
+    // A listener to all sessions hears of each change before the debug model does.
+    SessionListener early = (session, change) -> SafeRunner.run(() -> seen.add(state(session)));
+    Sessions.addListener(early);
+    try {
+      Session session = Debugging.launch(TestProject.create("p").conformance("four-windows"));
+      String starting = "target false, thread false, frames 0";
+      assertEquals(List.of(starting, starting), seen);
+      assertEquals("target true, thread true, frames 1", state(session));
+    } finally {
+      Sessions.removeListener(early);
+    }
+  }
+
+  private static String state(Session session) throws Exception {
+    IThread thread = Debugging.thread(session);
+    return "target %b, thread %b, frames %d"
+        .formatted(
+            thread.getDebugTarget().isSuspended(),
+            thread.isSuspended(),
+            thread.getStackFrames().length);
   }
 
   @Test
