@@ -103,11 +103,6 @@ public final class AdapterTarget extends SessionElement
   }
 
   @Override
-  public boolean isSuspended() {
-    return thread.isSuspended();
-  }
-
-  @Override
   public boolean hasThreads() {
     return !isTerminated();
   }

@@ -62,7 +62,6 @@ final class DebugEvents {
   }
 
   private void suspended() {
-    thread.suspended();
     steppedAt = now();
     if (target.session().stop().reason() == Stop.Reason.BREAKPOINT) {
       fireSuspend(DebugEvent.BREAKPOINT);

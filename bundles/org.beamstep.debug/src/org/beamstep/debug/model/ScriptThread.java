@@ -9,7 +9,6 @@ import org.beamstep.sim.Machine;
 import org.beamstep.sim.Moment;
 import org.beamstep.sim.Sequencer;
 import org.beamstep.sim.Verdict;
-import org.beamstep.sim.timeline.Snapshot;
 import org.beamstep.sim.timeline.Stop;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IStackFrame;
@@ -33,12 +32,6 @@ public final class ScriptThread extends SessionElement implements IThread {
   /** Whether it rests on an {@code expect} that does not hold. */
   public boolean atFailedExpect() {
     return failure() != null;
-  }
-
-  /** Not before its first stop, since Eclipse expects a suspended thread to have frames. */
-  @Override
-  public boolean isSuspended() {
-    return super.isSuspended() && variables.machine() != null;
   }
 
   /** Its state and the reason for it. */
@@ -107,14 +100,7 @@ public final class ScriptThread extends SessionElement implements IThread {
     return machine == null ? 0 : machine.sequencer().line();
   }
 
-  void suspended() {
-    Snapshot snapshot = session().snapshot();
-    if (snapshot != null) {
-      variables.show(snapshot.machine());
-    }
-  }
-
-  /** A terminated launch stays in the Debug view, and must not hold on to a buffer. */
+  /** A terminated launch stays in the Debug view, and need not hold on to its variables. */
   void forget() {
     variables.forget();
   }

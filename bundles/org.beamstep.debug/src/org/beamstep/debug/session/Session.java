@@ -7,6 +7,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.beamstep.base.Progress;
 import org.beamstep.debug.session.SessionListener.Change;
+import org.beamstep.sim.Machine;
 import org.beamstep.sim.Moment;
 import org.beamstep.sim.Program;
 import org.beamstep.sim.RunLength;
@@ -44,6 +45,9 @@ public final class Session {
     TERMINATED
   }
 
+  /** Where the last move ended, and where the one before it did; null before there was one. */
+  public record Rest(Machine machine, @Nullable Machine before) {}
+
   private final IFile display;
   private final @Nullable IFile script;
 
@@ -55,6 +59,7 @@ public final class Session {
   private boolean travelling;
   private volatile Program program;
   private volatile State state = State.SUSPENDED;
+  private volatile @Nullable Rest rest;
   private volatile boolean lengthy;
   private volatile @Nullable Snapshot snapshot;
   private volatile Stop stop = Move.ARRIVED;
@@ -105,9 +110,14 @@ public final class Session {
     return state;
   }
 
-  /** Whether it is suspended, or in a move that is too quick to show as running. */
+  /** Whether it is suspended, or has left a {@link #rest} too briefly to show as running. */
   public boolean looksSuspended() {
-    return state != State.TERMINATED && !lengthy;
+    return !lengthy && rest != null;
+  }
+
+  /** Null before the first move's end and once terminated. It is new before anyone is told. */
+  public @Nullable Rest rest() {
+    return rest;
   }
 
   /** The latest; null once terminated, which frees the history. */
@@ -218,6 +228,7 @@ public final class Session {
       if (state == State.TERMINATED) {
         return;
       }
+      rest = null;
       state = State.TERMINATED;
       // The Debug view holds on to terminated launches, even removed ones.
       program = new Program(program.spec(), Script.INIT_ONLY);
@@ -284,7 +295,9 @@ public final class Session {
       if (state == State.TERMINATED) {
         return;
       }
+      Rest last = rest;
       stop = end;
+      rest = new Rest(now.machine(), last == null ? null : last.machine());
       lengthy = false;
       snapshot = now;
       state = --unfinished == 0 ? State.SUSPENDED : State.RUNNING;

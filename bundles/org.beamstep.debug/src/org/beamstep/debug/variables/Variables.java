@@ -39,8 +39,6 @@ public final class Variables {
   private final Session session;
   private final Variable expect;
   private final List<Variable> always = new CopyOnWriteArrayList<>();
-  private volatile @Nullable Machine now;
-  private volatile @Nullable Machine before;
 
   public Variables(IDebugTarget target, Session session) {
     this.target = target;
@@ -63,22 +61,16 @@ public final class Variables {
 
   /** The machine at the last suspension. */
   public @Nullable Machine machine() {
-    return now;
-  }
-
-  public void show(Machine machine) {
-    before = now;
-    now = machine;
+    Session.Rest rest = session.rest();
+    return rest == null ? null : rest.machine();
   }
 
   public void forget() {
-    before = null;
-    now = null;
     always.clear();
   }
 
   public IVariable[] all() {
-    Machine machine = now;
+    Machine machine = machine();
     if (machine == null) {
       return new IVariable[0];
     }
@@ -97,9 +89,12 @@ public final class Variables {
   }
 
   boolean changed(Function<Machine, String> reading) {
-    Machine first = before;
-    Machine second = now;
-    return first != null && second != null && !reading.apply(first).equals(reading.apply(second));
+    Session.Rest rest = session.rest();
+    if (rest == null) {
+      return false;
+    }
+    Machine before = rest.before();
+    return before != null && !reading.apply(before).equals(reading.apply(rest.machine()));
   }
 
   private Variable group(Stage stage, List<Signal> signals) {

@@ -83,16 +83,20 @@ class SessionsTest {
   }
 
   @Test
-  void aLaunchIsNotSuspendedBeforeItHasAFrame() throws Exception {
+  void theDebugModelIsNeverBehindItsSession() throws Exception {
     List<String> seen = new CopyOnWriteArrayList<>();
     // A listener to all sessions hears of each change before the debug model does.
     SessionListener early = (session, change) -> SafeRunner.run(() -> seen.add(state(session)));
     Sessions.addListener(early);
     try {
       Session session = Debugging.launch(TestProject.create("p").conformance("four-windows"));
-      String starting = "target false, thread false, frames 0";
-      assertEquals(List.of(starting, starting), seen);
-      assertEquals("target true, thread true, frames 1", state(session));
+      command(session, Debugging.STEP_OVER);
+      Wait.untilEquals(
+          List.of(
+              "session false, target false, thread false: Running []",
+              "session true, target true, thread true: Suspended at reset [2: init]",
+              "session true, target true, thread true: Suspended [3: window w2]"),
+          () -> seen);
     } finally {
       Sessions.removeListener(early);
     }
@@ -100,11 +104,13 @@ class SessionsTest {
 
   private static String state(Session session) throws Exception {
     IThread thread = Debugging.thread(session);
-    return "target %b, thread %b, frames %d"
+    return "session %b, target %b, thread %b: %s %s"
         .formatted(
+            session.looksSuspended(),
             thread.getDebugTarget().isSuspended(),
             thread.isSuspended(),
-            thread.getStackFrames().length);
+            thread.getName(),
+            Seen.frames(session));
   }
 
   @Test
