@@ -30,6 +30,8 @@
             <application>org.eclipse.ui.ide.workbench</application>
             <argLine>-ea:org.beamstep... -Xmx2g</argLine>
             <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+            <!-- The classes share a workbench, and the default order differs between checkouts. -->
+            <runOrder>alphabetical</runOrder>
             <trimStackTrace>true</trimStackTrace>
           </configuration>
         </plugin>
