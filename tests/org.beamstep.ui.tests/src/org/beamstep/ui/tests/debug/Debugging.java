@@ -66,7 +66,24 @@ public final class Debugging {
     Session session = started(() -> DebugAt.start(file));
     await(session);
     awaitSelected(session);
+    settle();
     return session;
+  }
+
+  /** Waits until Eclipse has shown the last stop, which selects its frame and moves the caret. */
+  public static void settle() {
+    awaitListeners();
+    Wait.forJobs("Showing a step");
+  }
+
+  /** A session is suspended a moment before its listeners hear of that. */
+  public static void awaitListeners() {
+    Wait.until(
+        "the simulator to rest",
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("Beamstep simulator"))
+                .allMatch(thread -> thread.getState() == Thread.State.WAITING));
   }
 
   /** Waits until every move that was asked for has ended, and returns the state then. */

@@ -216,11 +216,8 @@ class LaunchTest {
         () -> {
           List<String> found = new ArrayList<>();
           for (var each : launches.getLaunchConfigurations()) {
-            // One that is being renamed can be gone by now.
-            if (each.exists()) {
-              LaunchSettings settings = LaunchSettings.of(each);
-              found.add(each.getName() + " " + settings.display() + " " + settings.script());
-            }
+            LaunchSettings settings = LaunchSettings.of(each);
+            found.add(each.getName() + " " + settings.display() + " " + settings.script());
           }
           return found.stream().sorted().toList();
         });

@@ -5,7 +5,6 @@ import static org.beamstep.ui.tests.debug.Debugging.command;
 import static org.eclipse.debug.ui.IDebugUIConstants.ID_DEBUG_VIEW;
 import static org.eclipse.debug.ui.IDebugUIConstants.ID_VARIABLE_VIEW;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -132,17 +131,23 @@ class SessionsTest {
       Wait.until(
           "the simulators to end",
           () -> threads().stream().noneMatch(it -> it.contains("simulator")));
-      assertTrue(threads().size() <= threads + CACHED, threads().toString());
+      Wait.untilEquals(List.of(), () -> beyond(threads + CACHED, threads()));
       // The views let go of the last session a moment after it has ended.
       Wait.untilEquals(0L, () -> Math.max(0, handles() - handles - CACHED));
-      System.gc();
-      List<Integer> kept =
-          IntStream.range(0, LAUNCHES).filter(i -> sessions.get(i).get() != null).boxed().toList();
-
-      assertTrue(kept.size() <= 1, "launches still in the heap: " + kept);
+      Wait.untilEquals(List.of(), () -> beyond(1, stillInTheHeap(sessions)));
     } finally {
       Display.getCurrent().setTracking(false);
     }
+  }
+
+  /** All of them if there are too many, for the failure's message; otherwise none. */
+  private static <T> List<T> beyond(int allowed, List<T> found) {
+    return found.size() > allowed ? found : List.of();
+  }
+
+  private static List<Integer> stillInTheHeap(List<WeakReference<Object>> launches) {
+    System.gc();
+    return IntStream.range(0, LAUNCHES).filter(i -> launches.get(i).get() != null).boxed().toList();
   }
 
   private static void cycle(IFile display, List<WeakReference<Object>> made) throws Exception {

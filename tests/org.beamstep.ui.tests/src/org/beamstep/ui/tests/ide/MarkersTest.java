@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.beamstep.ui.tests.support.TestProject;
 import org.beamstep.ui.tests.support.UiTest;
 import org.beamstep.ui.tests.support.Wait;
@@ -31,9 +32,14 @@ class MarkersTest {
         .toList();
   }
 
-  static IMarker awaitError(IFile file) throws CoreException {
-    Wait.untilEquals(1, () -> errors(file).size());
-    return errors(file).get(0);
+  /** The attributes of its only error. A copy, since every check replaces the markers. */
+  static Map<String, Object> awaitError(IFile file) {
+    return Wait.forValue(
+        "one error in " + file.getName(),
+        () -> {
+          List<IMarker> errors = errors(file);
+          return errors.size() == 1 ? errors.get(0).getAttributes() : null;
+        });
   }
 
   static void awaitNoError(IResource resource) {
@@ -46,11 +52,11 @@ class MarkersTest {
     String good = project.read(display.getName());
     String bad = good.replace("hFront", "hFrontt");
     project.write(display.getName(), bad);
-    IMarker marker = awaitError(display);
-    assertTrue(marker.getAttribute(IMarker.MESSAGE, "").contains("hFront"));
+    var marker = awaitError(display);
+    assertTrue(marker.get(IMarker.MESSAGE).toString().contains("hFront"));
     assertEquals(
-        bad.substring(0, bad.indexOf("hFrontt")).lines().count(),
-        marker.getAttribute(IMarker.LINE_NUMBER, 0));
+        (int) bad.substring(0, bad.indexOf("hFrontt")).lines().count(),
+        marker.get(IMarker.LINE_NUMBER));
     project.write(display.getName(), good);
     awaitNoError(display);
   }
@@ -60,9 +66,9 @@ class MarkersTest {
     IFile display = project.conformance("four-windows");
     String original = project.read(display.getName());
     IFile script = project.write("four-windows.scan", "init\nwindow other\nwindow w2\n");
-    assertEquals(2, awaitError(script).getAttribute(IMarker.LINE_NUMBER, 0));
+    assertEquals(2, awaitError(script).get(IMarker.LINE_NUMBER));
     project.write(display.getName(), original.replace("\"w2\"", "\"other\""));
-    Wait.untilEquals(3, () -> awaitError(script).getAttribute(IMarker.LINE_NUMBER, 0));
+    Wait.untilEquals(3, () -> awaitError(script).get(IMarker.LINE_NUMBER));
     display.delete(true, null);
     awaitNoError(script);
   }
@@ -73,16 +79,16 @@ class MarkersTest {
     IFile font = project.file("pattern-8x12.hex");
     byte[] glyphs = font.readAllBytes();
     font.delete(true, null);
-    assertTrue(awaitError(display).getAttribute(IMarker.MESSAGE, "").contains(font.getName()));
+    assertTrue(awaitError(display).get(IMarker.MESSAGE).toString().contains(font.getName()));
     project.write(font.getName(), glyphs);
     awaitNoError(display);
   }
 
   @Test
   void marksAScriptThatHasNoConfiguration() throws Exception {
-    IMarker marker = awaitError(project.write("alone.scan", "init\r\n  fil 1 2\r\n"));
-    assertEquals(8, marker.getAttribute(IMarker.CHAR_START, 0));
-    assertEquals(11, marker.getAttribute(IMarker.CHAR_END, 0));
+    var marker = awaitError(project.write("alone.scan", "init\r\n  fil 1 2\r\n"));
+    assertEquals(8, marker.get(IMarker.CHAR_START));
+    assertEquals(11, marker.get(IMarker.CHAR_END));
   }
 
   @Test
@@ -90,15 +96,15 @@ class MarkersTest {
     assertEquals(
         1,
         awaitError(project.write("noise.display", new byte[] {0, 1, 2, -1}))
-            .getAttribute(IMarker.LINE_NUMBER, 0));
+            .get(IMarker.LINE_NUMBER));
   }
 
   @Test
   void marksAgainWhenAProjectIsReopened() throws Exception {
     IFile script = project.write("alone.scan", "nonsense");
-    awaitError(script);
+    Map<String, Object> before = awaitError(script);
     project.project().close(null);
     project.project().open(null);
-    assertEquals(script, awaitError(script).getResource());
+    assertEquals(before, awaitError(script));
   }
 }

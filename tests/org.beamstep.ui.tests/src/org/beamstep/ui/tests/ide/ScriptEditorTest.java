@@ -86,7 +86,7 @@ class ScriptEditorTest {
   void showsErrorsWhileTypingAndForgetsThemWithTheUnsavedText() throws Exception {
     IDocument document = open("init\n");
     document.replace(document.getLength(), 0, "window nobody\n");
-    assertEquals(2, MarkersTest.awaitError(script).getAttribute(IMarker.LINE_NUMBER, 0));
+    assertEquals(2, MarkersTest.awaitError(script).get(IMarker.LINE_NUMBER));
     Workbench.page().closeEditor(editor, false);
     MarkersTest.awaitNoError(script);
   }

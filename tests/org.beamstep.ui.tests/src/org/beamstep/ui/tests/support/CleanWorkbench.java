@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.ILaunch;
@@ -46,6 +45,8 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
     Shell shell = Workbench.shell();
     shell.setBounds(0, 0, 1560, 940);
     shell.forceActive();
+    // The real pointer would replace or end the hovers of the simulated one.
+    shell.getDisplay().setCursorLocation(1599, 999);
     Wait.drain();
     errors.clear();
     Platform.addLogListener(listener);
@@ -80,14 +81,8 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
         "every launch to end",
         () -> Arrays.stream(launches.getLaunches()).noneMatch(ILaunch::canTerminate));
     launches.removeLaunches(launches.getLaunches());
-    // The Debug view computes labels in the background, from the configurations deleted below.
-    Wait.until("background jobs to end", Job.getJobManager()::isIdle);
     // The Debug view logs an error if it labels a launch whose configuration has gone.
-    Wait.until(
-        "the Debug view's labels",
-        () ->
-            Arrays.stream(Job.getJobManager().find(null))
-                .noneMatch(job -> job.getName().equals("Label Job")));
+    Wait.forJobs("Label Job");
     for (ILaunchConfiguration configuration : launches.getLaunchConfigurations()) {
       configuration.delete();
     }

@@ -20,12 +20,12 @@ public final class Input {
   }
 
   public static void hover(Control control, int x, int y) {
-    move(control, x, y);
+    aim(control, x, y);
     mouse(control, SWT.MouseHover, x, y, 0, SWT.NONE);
   }
 
   public static void click(Control control, int x, int y) {
-    move(control, x, y);
+    aim(control, x, y);
     mouse(control, SWT.MouseDown, x, y, 1, SWT.NONE);
     mouse(control, SWT.MouseUp, x, y, 1, SWT.BUTTON1);
   }
@@ -36,7 +36,7 @@ public final class Input {
   }
 
   public static void drag(Control control, int fromX, int fromY, int toX, int toY) {
-    move(control, fromX, fromY);
+    aim(control, fromX, fromY);
     mouse(control, SWT.MouseDown, fromX, fromY, 1, SWT.NONE);
     for (int step = 1; step <= DRAG_STEPS; step++) {
       int x = fromX + (toX - fromX) * step / DRAG_STEPS;
@@ -81,14 +81,23 @@ public final class Input {
     send(combo, SWT.Selection, new Event());
   }
 
+  /** Handles no other event, since a layout could move the target away from under the pointer. */
+  private static void aim(Control control, int x, int y) {
+    control.notifyListeners(SWT.MouseMove, pointer(SWT.MouseMove, x, y, 0, SWT.NONE));
+  }
+
   private static void mouse(Control control, int type, int x, int y, int button, int stateMask) {
+    send(control, type, pointer(type, x, y, button, stateMask));
+  }
+
+  private static Event pointer(int type, int x, int y, int button, int stateMask) {
     Event event = new Event();
     event.x = x;
     event.y = y;
     event.button = button;
     event.count = type == SWT.MouseDoubleClick ? 2 : button;
     event.stateMask = stateMask;
-    send(control, type, event);
+    return event;
   }
 
   private static void send(Control control, int type, Event event) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -32,6 +33,13 @@ class SupportTest {
     } finally {
       shell.dispose();
     }
+  }
+
+  @Test
+  void aWaitOutlastsAFailedReadingAndReturnsTheOneItAccepted() {
+    var readings = Arrays.asList("not yet", null, "7", "8").iterator();
+    int value = Wait.forValue("a number", () -> Integer.parseInt(readings.next()));
+    assertEquals(7, value);
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 
@@ -18,6 +19,9 @@ public record TestProject(IProject project) {
     IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
     project.create(null);
     project.open(null);
+    // Eclipse's breakpoint manager sees projects only at builds. Without one here, it would not
+    // notice a project being closed right after it was made.
+    project.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
     return new TestProject(project);
   }
 

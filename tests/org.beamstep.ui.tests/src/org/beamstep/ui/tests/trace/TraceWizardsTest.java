@@ -78,9 +78,9 @@ class TraceWizardsTest {
                     && table.getItem(0).getText().startsWith("dot (5,3) of frame 1"));
     List<ZoomCanvas> canvases =
         Widgets.all(findings.getParent().getParent().getParent(), ZoomCanvas.class);
-    assertEquals(
+    Wait.untilEquals(
         List.of(0x000080, 0xFFFFFF, 0xFF00FF),
-        canvases.stream().map(canvas -> colorOf(canvas, 5, 3)).toList());
+        () -> canvases.stream().map(canvas -> colorOf(canvas, 5, 3)).toList());
 
     Input.press(Widgets.button(Workbench.shell(), "Open in Debugger"));
     Session session =
@@ -120,7 +120,7 @@ class TraceWizardsTest {
     assertTrue(timing.getText().contains("8 active + 0 front + 2 sync"), timing.getText());
     ZoomCanvas canvas = Widgets.find(timing.getParent(), ZoomCanvas.class);
     awaitLabel("of 0 to 1");
-    assertEquals(0xFFFFFF, colorOf(canvas, 5, 3));
+    Wait.untilEquals(0xFFFFFF, () -> colorOf(canvas, 5, 3));
     Spinner frame = Widgets.find(timing.getParent(), Spinner.class);
     frame.setSelection(0);
     frame.notifyListeners(SWT.Selection, null);

@@ -51,7 +51,7 @@ class BufferViewTest {
     ZoomCanvas canvas = Shown.canvas("buffer");
     String reason = "(4,3) holds 18, above MAX 11: protected, belongs to w3";
 
-    Input.hover(canvas, canvas.projection().x(4.5), canvas.projection().y(3.5));
+    Shown.hover(canvas, 4, 3);
     assertContains(reason, canvas::getToolTipText);
 
     Shown.click(canvas, 3, 3);
@@ -157,7 +157,7 @@ class BufferViewTest {
 
     assertEquals(24, canvas.projection().rows());
     assertEquals(new Point(18, 2), canvas.selectedCell());
-    Input.hover(canvas, canvas.projection().x(2.5), canvas.projection().y(14.5));
+    Shown.hover(canvas, 2, 14);
     assertContains("(50,2) holds 3", canvas::getToolTipText);
     assertContains(
         "Address 82 of second, region CD\nAddress 450 of second, region DE",

@@ -12,7 +12,7 @@ import org.beamstep.sim.script.Setting;
 import org.beamstep.sim.timeline.Step;
 import org.beamstep.ui.canvas.PaintedCanvas;
 import org.beamstep.ui.canvas.ZoomCanvas;
-import org.beamstep.ui.tests.debug.Seen;
+import org.beamstep.ui.tests.debug.Debugging;
 import org.beamstep.ui.tests.support.Pixels;
 import org.beamstep.ui.tests.support.TestProject;
 import org.beamstep.ui.tests.support.UiTest;
@@ -51,7 +51,7 @@ class FollowingTest {
     Session first = Runs.conformance("four-windows", 5);
     Session second = Runs.conformance("xor-escape", 6);
     // Eclipse selects the frame a moment after a step, which would undo the click below.
-    Wait.untilEquals(List.of(6), Seen::currentLines);
+    Debugging.settle();
     assertContains("4 escaped", () -> Shown.legends("buffer"));
 
     IDebugView debug = (IDebugView) Workbench.showView(IDebugUIConstants.ID_DEBUG_VIEW);
@@ -104,8 +104,7 @@ class FollowingTest {
       move.run();
       Runs.shown(session);
       for (ZoomCanvas canvas : canvases) {
-        // A legend takes the height that it needs from the canvas when it is painted.
-        Pixels.of(canvas.getParent());
+        Shown.laidOut(canvas);
         byte[] kept = Pixels.of(canvas).data().data;
         canvas.zoom(2);
         Pixels.of(canvas);

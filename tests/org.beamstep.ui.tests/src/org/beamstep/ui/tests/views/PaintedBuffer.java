@@ -27,7 +27,6 @@ public record PaintedBuffer(
 
   public static PaintedBuffer read() throws PartInitException {
     ZoomCanvas canvas = Shown.canvas("buffer");
-    Shown.settle();
     Pixels pixels = Pixels.of(canvas);
     Projection grid = canvas.projection();
     PaintedBuffer painted =

@@ -50,13 +50,7 @@ final class Runs {
   /** Waits for the session, then for the views. */
   static Machine shown(Session session) {
     Machine machine = Debugging.await(session);
-    // A session is suspended a moment before its listeners hear of that.
-    Wait.until(
-        "the simulator to rest",
-        () ->
-            Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().startsWith("Beamstep simulator"))
-                .allMatch(thread -> thread.getState() == Thread.State.WAITING));
+    Debugging.awaitListeners();
     Shown.settle();
     return machine;
   }

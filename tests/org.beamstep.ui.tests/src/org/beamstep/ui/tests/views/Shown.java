@@ -10,6 +10,7 @@ import org.beamstep.ui.canvas.PaintedCanvas;
 import org.beamstep.ui.canvas.Projection;
 import org.beamstep.ui.canvas.ZoomCanvas;
 import org.beamstep.ui.tests.support.Input;
+import org.beamstep.ui.tests.support.Pixels;
 import org.beamstep.ui.tests.support.Wait;
 import org.beamstep.ui.tests.support.Widgets;
 import org.beamstep.ui.tests.support.Workbench;
@@ -38,7 +39,17 @@ public final class Shown {
   }
 
   public static ZoomCanvas canvas(String name) throws PartInitException {
-    return Widgets.find(view(name), ZoomCanvas.class);
+    ZoomCanvas canvas = Widgets.find(view(name), ZoomCanvas.class);
+    laidOut(canvas);
+    return canvas;
+  }
+
+  /** Where the cells are once the legends have taken their room, which they do when painted. */
+  static Projection laidOut(ZoomCanvas canvas) {
+    settle();
+    Widgets.all(canvas.getParent(), Legend.class).forEach(Pixels::of);
+    Wait.drain();
+    return canvas.projection();
   }
 
   /** The canvas of a view that screen readers announce by a title. */
@@ -55,9 +66,8 @@ public final class Shown {
 
   /** Waits until the views have their answers. */
   public static void settle() {
-    Wait.drain();
-    Wait.until("the views' jobs end", () -> Job.getJobManager().find(Query.FAMILY).length == 0);
-    Wait.drain();
+    Wait.untilSettled(
+        "the views' jobs to end", () -> Job.getJobManager().find(Query.FAMILY).length == 0);
   }
 
   /** The text of all legends of a view. */
@@ -68,8 +78,13 @@ public final class Shown {
   }
 
   public static void click(ZoomCanvas canvas, int column, int row) {
-    Projection grid = canvas.projection();
+    Projection grid = laidOut(canvas);
     Input.click(canvas, grid.x(column + 0.5), grid.y(row + 0.5));
+  }
+
+  static void hover(ZoomCanvas canvas, int column, int row) {
+    Projection grid = laidOut(canvas);
+    Input.hover(canvas, grid.x(column + 0.5), grid.y(row + 0.5));
   }
 
   /** Chooses the entry of a control's context menu that starts with a text. */
