@@ -13,6 +13,7 @@ import org.beamstep.sim.timeline.Step;
 import org.beamstep.ui.canvas.PaintedCanvas;
 import org.beamstep.ui.canvas.ZoomCanvas;
 import org.beamstep.ui.tests.debug.Debugging;
+import org.beamstep.ui.tests.debug.Seen;
 import org.beamstep.ui.tests.support.Pixels;
 import org.beamstep.ui.tests.support.TestProject;
 import org.beamstep.ui.tests.support.UiTest;
@@ -50,6 +51,7 @@ class FollowingTest {
   void viewsFollowTheSelectedOfTwoSessions() throws Exception {
     Session first = Runs.conformance("four-windows", 5);
     Session second = Runs.conformance("xor-escape", 6);
+    Wait.untilEquals(List.of(6), Seen::currentLines);
     // Eclipse selects the frame a moment after a step, which would undo the click below.
     Debugging.settle();
     assertContains("4 escaped", () -> Shown.legends("buffer"));
